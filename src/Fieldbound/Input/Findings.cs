@@ -1,0 +1,42 @@
+namespace Fieldbound.Input;
+
+/// <summary>Collects problems and warnings, so that one run reports them all.</summary>
+internal sealed class Findings
+{
+    private readonly List<InputProblem> problems = [];
+    private readonly List<Notice> warnings = [];
+    private readonly HashSet<string> seen = [];
+
+    public int ProblemCount => problems.Count;
+
+    public IReadOnlyList<Notice> Warnings => warnings;
+
+    public void Refuse(InputPlace place, string cause, string remedy) => problems.Add(new InputProblem(place, cause, remedy));
+
+    public void Warn(string code, FormattableString message) => Warn([new Notice(code, message)]);
+
+    public void Warn(IEnumerable<Notice> notices) => warnings.AddRange(notices.Where(notice => seen.Add(notice.Message)));
+
+    /// <summary>Runs a step that may refuse its input, and keeps its problems beside the others.</summary>
+    public T? Attempt<T>(Func<T> step)
+        where T : class
+    {
+        try
+        {
+            return step();
+        }
+        catch (InputException refusal)
+        {
+            problems.AddRange(refusal.Problems);
+            return null;
+        }
+    }
+
+    public void ThrowIfRefused()
+    {
+        if (problems.Count > 0)
+        {
+            throw new InputException([.. problems.DistinctBy(problem => problem.ToString())]);
+        }
+    }
+}

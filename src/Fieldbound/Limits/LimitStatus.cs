@@ -1,0 +1,14 @@
+namespace Fieldbound.Limits;
+
+/// <summary>How well the figures of a limit set are confirmed.</summary>
+public enum LimitStatus
+{
+    /// <summary>Not checked against any source. Results under it say so.</summary>
+    Unverified,
+
+    /// <summary>Checked against others' transcriptions or use.</summary>
+    Secondary,
+
+    /// <summary>Checked against a legal text.</summary>
+    Law,
+}
