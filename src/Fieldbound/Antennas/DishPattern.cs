@@ -1,0 +1,56 @@
+namespace Fieldbound.Antennas;
+
+/// <summary>A dish's loss below its peak gain, in dB, against the angle ψ from its axis in degrees.</summary>
+internal sealed class DishPattern
+{
+    /// <summary>Never falls as ψ grows.</summary>
+    private readonly Func<double, double> envelope;
+    private readonly Cut? measured;
+
+    private DishPattern(Func<double, double> envelope, Cut? measured) => (this.envelope, this.measured) = (envelope, measured);
+
+    /// <summary>The maker's pattern, or else ITU-R F.699.</summary>
+    public static DishPattern Realistic(Dish dish) => Measured(dish) ?? new(psi => Reference(dish, psi), null);
+
+    /// <summary>The maker's pattern, or else the 32 − 25·log ψ envelope that the Greek study and OET 65 use.</summary>
+    public static DishPattern Regulatory(Dish dish) => Measured(dish) ?? new(psi => Math.Max(0, psi < 1 ? 0 : dish.Gain.Dbi - EnvelopeDbi(psi)), null);
+
+    /// <summary>How far the regulatory envelope falls below the main lobe at 1°, in dB. Above 0 it understates the field.</summary>
+    public static double EnvelopeShortfall(Dish dish) => dish.Pattern is null ? dish.Gain.Dbi - MainLobe(dish, 1) - EnvelopeDbi(1) : 0;
+
+    public double Loss(double psi) => Math.Min(envelope(psi), measured?.At(psi) ?? double.PositiveInfinity);
+
+    public double LeastLoss(double from, double to) => Math.Min(envelope(from), measured?.LeastIn(from, to) ?? double.PositiveInfinity);
+
+    /// <summary>The highest of the four half cuts, all round the axis. A file's 1° steps cannot draw a pencil beam, so the main lobe is added.</summary>
+    private static DishPattern? Measured(Dish dish)
+    {
+        if (dish.Pattern is not { } pattern)
+        {
+            return null;
+        }
+
+        Cut worst = new[] { pattern.Horizontal, pattern.Vertical }
+            .Select(cut => (Cut: cut, Peak: cut.LeastLoss))
+            .Select(each => each.Cut.Map(loss => loss - each.Peak))
+            .SelectMany(cut => new[] { cut, cut.Mirrored() })
+            .Aggregate((a, b) => a.Covering(b));
+        return new DishPattern(psi => MainLobe(dish, psi), worst.Slice(0, 180));
+    }
+
+    // The envelope's two pieces miss each other by 0.03 dB at 48°; the higher one is kept.
+    private static double EnvelopeDbi(double psi) => Math.Max(-10, 32 - (25 * Math.Log10(psi)));
+
+    private static double MainLobe(Dish dish, double psi) => 0.0025 * dish.InWavelengths * psi * dish.InWavelengths * psi;
+
+    /// <summary>ITU-R F.699, raised to whatever width, side lobes or front-to-back ratio the user stated.</summary>
+    private static double Reference(Dish dish, double psi)
+    {
+        double logSize = Math.Log10(dish.InWavelengths);
+        double firstSideLobe = 2 + (15 * logSize);
+        double sideLobes = Math.Min(firstSideLobe, EnvelopeDbi(psi) + (dish.InWavelengths > 100 ? 0 : 20 - (10 * logSize)));
+        double loss = Math.Min(MainLobe(dish, psi), dish.Gain.Dbi - sideLobes);
+        loss = Math.Min(loss, dish.StatedWidth is { } width ? 12 * psi * psi / (width * width) : loss);
+        return Math.Max(0, Math.Min(loss, Math.Min(dish.SideLobeLoss ?? loss, dish.FrontToBack ?? loss)));
+    }
+}

@@ -1,0 +1,31 @@
+using Fieldbound.Antennas;
+using Fieldbound.Fields.NearField;
+using Fieldbound.Quantities;
+using Fieldbound.Sites;
+
+namespace Fieldbound.Fields;
+
+/// <summary>
+/// The space in which no model holds: a cylinder about the antenna's polar axis that stands for its metal, and
+/// everything within <paramref name="Margin"/> (λ/4) of it. Metres.
+/// </summary>
+internal readonly record struct Body(double Radius, double HalfLength, double Margin)
+{
+    /// <summary>How far the space reaches from the antenna's centre.</summary>
+    public double Reach => double.Hypot(Radius, HalfLength) + Margin;
+
+    public static Body Of(IReadOnlyList<Source> bands) => new(
+        bands.Max(source => source.Dish?.Diameter / 2 ?? ArrayShape.BodyRadius(source.Beam) * source.Wavelength),
+        bands.Max(source => source.Length / 2),
+        bands.Max(source => source.Wavelength / 4));
+
+    public bool Contains(double rho, double z) =>
+        double.Hypot(Math.Max(0, rho - Radius), Math.Max(0, Math.Abs(z) - HalfLength)) < Margin;
+
+    /// <summary>How far the space reaches along a unit <paramref name="direction"/>, for an antenna in <paramref name="frame"/>.</summary>
+    public double ReachAlong(Vector3D direction, in Frame frame)
+    {
+        double axial = Math.Min(1, Math.Abs(frame.Up.Dot(direction)));
+        return (HalfLength * axial) + (Radius * Math.Sqrt(1 - (axial * axial))) + Margin;
+    }
+}

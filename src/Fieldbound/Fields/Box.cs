@@ -1,0 +1,18 @@
+using Fieldbound.Quantities;
+
+namespace Fieldbound.Fields;
+
+/// <summary>A box along the axes of some frame: its centre, and half its edges.</summary>
+internal readonly record struct Box(Vector3D Centre, Vector3D Half)
+{
+    public double LongestHalf => Math.Max(Half.X, Math.Max(Half.Y, Half.Z));
+
+    /// <summary>Halves the box across the edge that is longest when measured in <paramref name="units"/>.</summary>
+    public (Box Low, Box High) Split(Vector3D units)
+    {
+        (double x, double y, double z) = (Half.X / units.X, Half.Y / units.Y, Half.Z / units.Z);
+        Vector3D step = x >= y && x >= z ? new(Half.X / 2, 0, 0) : y >= z ? new(0, Half.Y / 2, 0) : new(0, 0, Half.Z / 2);
+        Vector3D back = step * -1;
+        return (new Box(Centre + back, Half + back), new Box(Centre + step, Half + back));
+    }
+}

@@ -1,0 +1,29 @@
+using Fieldbound.Sites;
+
+namespace Fieldbound.Fields;
+
+/// <summary>A source, its field, and the weights that turn the field's value into terms of the sums.</summary>
+internal sealed class Emission
+{
+    public Emission(Source source, SourceField field, double reflection)
+    {
+        (Source, Field) = (source, field);
+        DensityWeight = source.Eirp * reflection * reflection;
+        HeatingWeight = DensityWeight / source.Limit.Heating;
+        StimulationWeight = DensityWeight * source.PeakFactor / source.Limit.Stimulation;
+    }
+
+    public Source Source { get; }
+
+    public SourceField Field { get; }
+
+    public double DensityWeight { get; }
+
+    public double HeatingWeight { get; }
+
+    /// <summary>Applied under the square root; 0 above the range of the stimulation sum.</summary>
+    public double StimulationWeight { get; }
+
+    public Load LoadOf(double value) =>
+        new(value * DensityWeight, value * HeatingWeight, StimulationWeight > 0 ? Math.Sqrt(value * StimulationWeight) : 0);
+}

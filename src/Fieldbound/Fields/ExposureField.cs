@@ -1,0 +1,111 @@
+using Fieldbound.Antennas;
+using Fieldbound.Fields.Kernel;
+using Fieldbound.Input;
+using Fieldbound.Quantities;
+using Fieldbound.Sites;
+
+namespace Fieldbound.Fields;
+
+/// <summary>The summed field of a site, ready to be evaluated anywhere. It does not change, and threads may share it.</summary>
+public sealed class ExposureField
+{
+    /// <summary>Prepares the field of <paramref name="site"/> under its own limits.</summary>
+    /// <exception cref="InputException">The site's data is incomplete or out of range.</exception>
+    public ExposureField(Site site, FieldOptions options)
+    {
+        ArgumentNullException.ThrowIfNull(site);
+        ArgumentNullException.ThrowIfNull(options);
+        Findings findings = new();
+        Sources = SourceResolver.Resolve(site, options.Group, findings);
+        findings.ThrowIfRefused();
+        foreach (Source source in Sources)
+        {
+            ModelChoice.Warn(source, options.Model, findings);
+        }
+
+        // A fixed order of summing makes every result independent of the order of the rows, to the last bit.
+        Source[] sorted = [.. Sources.OrderBy(s => s.Antenna.Id, StringComparer.Ordinal).ThenBy(s => s.Frequency.Megahertz).ThenBy(s => s.Eirp)];
+        Emission[] emissions = new Emission[sorted.Length];
+        Attenuation cap = options.CapUnder(site.Limits);
+        Parallel.For(0, sorted.Length, i => emissions[i] = new Emission(sorted[i], ModelChoice.FieldOf(sorted[i], options.Model, cap), options.Reflection));
+        Radiators = [.. emissions.GroupBy(emission => emission.Source.Antenna.Id).Select(bands => new Radiator([.. bands]))];
+        Warnings = findings.Warnings;
+    }
+
+    /// <summary>What had to be assumed, and where the model is weak.</summary>
+    public IReadOnlyList<Notice> Warnings { get; }
+
+    /// <summary>In the site's order.</summary>
+    internal IReadOnlyList<Source> Sources { get; }
+
+    internal Radiator[] Radiators { get; }
+
+    /// <summary>The exposure at one point.</summary>
+    public Exposure At(Position point) => Evaluate([point])[0];
+
+    /// <summary>The exposure at each point, computed with vector instructions on all cores.</summary>
+    public Exposure[] Evaluate(Position[] points)
+    {
+        ArgumentNullException.ThrowIfNull(points);
+        if (!Array.TrueForAll(points, point => point.IsInRange))
+        {
+            throw new ArgumentOutOfRangeException(nameof(points), "Every coordinate must be finite and within 10⁸ m of the origin.");
+        }
+
+        Exposure[] results = new Exposure[points.Length];
+        PointBlock.ForEach(points.Length, (block, start, count) => Evaluate(block, points.AsSpan(start, count), results.AsSpan(start, count)));
+        return results;
+    }
+
+    /// <summary>False within λ/4 of an antenna. No model holds there: treat such a point as over the limit, whatever its value.</summary>
+    public bool IsModelled(Position point)
+    {
+        foreach (Radiator radiator in Radiators)
+        {
+            if (radiator.Touches(point))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    /// <summary>Runs the kernel on this thread, for at most <see cref="PointBlock.Capacity"/> points.</summary>
+    internal void Evaluate(PointBlock block, ReadOnlySpan<Position> points, Span<Exposure> results)
+    {
+        block.Start(points);
+        foreach (Radiator radiator in Radiators)
+        {
+            block.Add(radiator);
+        }
+
+        for (int i = 0; i < points.Length; i++)
+        {
+            results[i] = new Exposure(block.SumAt(i));
+        }
+    }
+
+    /// <summary>The double-precision twin of the kernel.</summary>
+    internal Load TwinAt(Position point)
+    {
+        Load sum = default;
+        foreach (Radiator radiator in Radiators)
+        {
+            sum += radiator.At(point);
+        }
+
+        return sum;
+    }
+
+    internal Load UpperBound(in Box box, in Frame boxFrame)
+    {
+        Load sum = default;
+        foreach (Radiator radiator in Radiators)
+        {
+            sum += radiator.UpperBound(box, boxFrame);
+        }
+
+        return sum;
+    }
+}

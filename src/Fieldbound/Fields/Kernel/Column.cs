@@ -1,0 +1,31 @@
+namespace Fieldbound.Fields.Kernel;
+
+/// <summary>Where each quantity starts in a <see cref="PointBlock"/>'s memory.</summary>
+internal static class Column
+{
+    /// <summary>A coordinate rounded to single precision; its Rest is what the rounding left.</summary>
+    public const int X = 0;
+    public const int Y = X + Stride;
+    public const int Z = Y + Stride;
+    public const int XRest = Z + Stride;
+    public const int YRest = XRest + Stride;
+    public const int ZRest = YRest + Stride;
+
+    /// <summary>The point in the antenna's frame.</summary>
+    public const int Right = ZRest + Stride;
+    public const int Forward = Right + Stride;
+    public const int Up = Forward + Stride;
+
+    /// <summary>φ + 180° and θ + 90°.</summary>
+    public const int FromBack = Up + Stride;
+    public const int FromZenith = FromBack + Stride;
+    public const int Log2R = FromZenith + Stride;
+    public const int Log2Rho = Log2R + Stride;
+
+    /// <summary>A band's path loss, and in the end its field.</summary>
+    public const int Value = Log2Rho + Stride;
+    public const int End = Value + Stride;
+
+    // One cache line more than a power of two, so that the columns do not compete for the same cache sets.
+    private const int Stride = PointBlock.Capacity + 16;
+}

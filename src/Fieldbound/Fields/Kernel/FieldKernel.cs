@@ -1,0 +1,25 @@
+using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
+using Fieldbound.Antennas;
+
+namespace Fieldbound.Fields.Kernel;
+
+/// <summary>The vectorised form of <see cref="Polar.Of"/> and <see cref="BeamField.At"/>, at one vector width.</summary>
+internal abstract class FieldKernel
+{
+    /// <summary>The kernels that this processor can run, widest first.</summary>
+    public static IReadOnlyList<FieldKernel> Available { get; } =
+    [
+        .. Vector512.IsHardwareAccelerated && Avx2.IsSupported ? [new LaneKernel<Lanes512>()] : Array.Empty<FieldKernel>(),
+        .. Avx2.IsSupported ? [new LaneKernel<Lanes256>()] : Array.Empty<FieldKernel>(),
+        new LaneKernel<Lanes128>(),
+    ];
+
+    public abstract int Bits { get; }
+
+    /// <summary>Works out the block's angles and ranges as the antenna in <paramref name="frame"/> sees them.</summary>
+    public abstract void Aim(PointBlock block, in Frame frame);
+
+    /// <summary>Writes the field at each point of an aimed block to its values.</summary>
+    public abstract void Fill(PointBlock block, BeamField field);
+}

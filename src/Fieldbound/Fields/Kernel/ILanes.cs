@@ -1,0 +1,52 @@
+namespace Fieldbound.Fields.Kernel;
+
+/// <summary>A vector of floats. The kernel is written once against this, and compiled for each width.</summary>
+internal unsafe interface ILanes<TSelf>
+    where TSelf : struct, ILanes<TSelf>
+{
+    static abstract int Count { get; }
+
+    static abstract implicit operator TSelf(float value);
+
+    static abstract TSelf operator +(TSelf a, TSelf b);
+
+    static abstract TSelf operator -(TSelf a, TSelf b);
+
+    static abstract TSelf operator *(TSelf a, TSelf b);
+
+    static abstract TSelf operator /(TSelf a, TSelf b);
+
+    static abstract TSelf Load(float* source);
+
+    static abstract void Store(TSelf value, float* target);
+
+    /// <summary>a·b + c.</summary>
+    static abstract TSelf MulAdd(TSelf a, TSelf b, TSelf c);
+
+    static abstract TSelf Min(TSelf a, TSelf b);
+
+    static abstract TSelf Max(TSelf a, TSelf b);
+
+    static abstract TSelf Abs(TSelf value);
+
+    static abstract TSelf Sqrt(TSelf value);
+
+    static abstract TSelf Floor(TSelf value);
+
+    /// <summary>Lane by lane: a &lt; b ? then : otherwise.</summary>
+    static abstract TSelf IfLess(TSelf a, TSelf b, TSelf then, TSelf otherwise);
+
+    static abstract bool AnyLess(TSelf a, TSelf b);
+
+    /// <summary>The whole number e of a positive value m·2^e, with m in [1, 2).</summary>
+    static abstract TSelf Exponent(TSelf value);
+
+    /// <summary>The m of that value.</summary>
+    static abstract TSelf Mantissa(TSelf value);
+
+    /// <summary>2 to a whole power from −126 to 127.</summary>
+    static abstract TSelf PowerOfTwo(TSelf exponent);
+
+    /// <summary>Interpolates from the sample at each whole index to the one after it.</summary>
+    static abstract TSelf Between(ushort* samples, TSelf index, TSelf weight);
+}

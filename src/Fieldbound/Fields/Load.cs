@@ -1,0 +1,16 @@
+namespace Fieldbound.Fields;
+
+/// <summary>What some sources add to each of the sums.</summary>
+/// <param name="Density">Power density in W/m².</param>
+/// <param name="Heating">Their terms of the heating sum, which is in power.</param>
+/// <param name="Stimulation">Their terms of the stimulation sum, which is in field.</param>
+internal readonly record struct Load(double Density, double Heating, double Stimulation)
+{
+    /// <summary>The worse sum, in power terms.</summary>
+    public double Ratio => Math.Max(Heating, Stimulation * Stimulation);
+
+    /// <summary>The larger term. Where a sum over N antennas reaches 1, one of them has a part of at least 1/N.</summary>
+    public double Part => Math.Max(Heating, Stimulation);
+
+    public static Load operator +(Load a, Load b) => new(a.Density + b.Density, a.Heating + b.Heating, a.Stimulation + b.Stimulation);
+}

@@ -1,0 +1,85 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+
+namespace Fieldbound.Fields.NearField;
+
+/// <summary>A line of dipoles that could be inside the antenna. Lengths in wavelengths; far away its beam has a density of 1/r².</summary>
+internal sealed class LineArray
+{
+    private readonly float[] heights;
+    private readonly float[] amplitudes;
+    private readonly float steering;
+
+    /// <param name="length">The length that the elements share evenly.</param>
+    /// <param name="count">How many there are.</param>
+    /// <param name="edge">The amplitude at the ends of a cosine taper; 1 is uniform.</param>
+    /// <param name="steering">The sine of the angle below the horizon that they are phased for.</param>
+    public LineArray(double length, int count, double edge, double steering)
+    {
+        heights = [.. Enumerable.Range(0, count).Select(i => (float)((i - ((count - 1) / 2.0)) * length / count))];
+        double[] feed = Array.ConvertAll(heights, z => edge + ((1 - edge) * double.CosPi(z / length)));
+
+        // A steep beam would divide by almost nothing: no dipole is steered past 60°.
+        double peak = feed.Sum() * Math.Sqrt(Math.Max(0.25, 1 - (steering * steering)));
+        amplitudes = Array.ConvertAll(feed, amplitude => (float)(amplitude / peak));
+        this.steering = (float)steering;
+    }
+
+    public static LineArray Spaced(double length, double spacing, double edge, double steering) =>
+        new(length, Math.Max(1, (int)Math.Round(length / spacing)), edge, steering);
+
+    /// <summary>The far-field amplitude of the line, without the elements' own pattern, toward the angle whose sine is given.</summary>
+    public double ArrayFactor(double sine)
+    {
+        double sum = 0;
+        for (int i = 0; i < heights.Length; i++)
+        {
+            sum += amplitudes[i] * double.CosPi(2 * heights[i] * (sine - steering));
+        }
+
+        return Math.Abs(sum);
+    }
+
+    /// <summary>The density at distance <paramref name="rho"/> from the line and height <paramref name="z"/> over its middle.</summary>
+    /// <param name="rho">Distances from the line.</param>
+    /// <param name="z">Heights over its middle.</param>
+    /// <param name="feedError">The rms error of the elements' feeds. It fills nulls, so its field is added in phase.</param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public Vector<float> Density(Vector<float> rho, Vector<float> z, float feedError)
+    {
+        Vector<float> rho2 = rho * rho;
+        Vector<float> range = Vector.SquareRoot(rho2 + (z * z));
+        Vector<float> real = default, imaginary = default, scattered = default, radial = default;
+        for (int i = 0; i < heights.Length; i++)
+        {
+            Vector<float> height = new(heights[i]);
+            Vector<float> rise = z - height;
+            Vector<float> r2 = rho2 + (rise * rise);
+            Vector<float> inverse2 = Vector<float>.One / r2;
+
+            // The path difference, in a form that does not cancel at long range.
+            Vector<float> turns = (height * steering) + (height * (z + rise) / (Vector.SquareRoot(r2) + range));
+            Vector<float> field = rho * inverse2 * amplitudes[i];
+            real += field * CosineOfTurns(turns);
+            imaginary += field * CosineOfTurns(turns - new Vector<float>(0.25f));
+            scattered += field * field;
+
+            // Along its own axis a dipole has a radial field of 2/(kr) times the transverse one.
+            Vector<float> along = rise * inverse2 * (amplitudes[i] / MathF.PI);
+            radial += along * along * inverse2;
+        }
+
+        Vector<float> total = Vector.SquareRoot((real * real) + (imaginary * imaginary) + radial)
+            + (Vector.SquareRoot(scattered) * (heights.Length > 1 ? feedError : 0));
+        return total * total;
+    }
+
+    /// <summary>cos(2π·turns) to 2·10⁻⁴, from Taylor's series for the sine over a quarter turn either way.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector<float> CosineOfTurns(Vector<float> turns)
+    {
+        Vector<float> x = (new Vector<float>(0.25f) - Vector.Abs(turns - Vector.Round(turns))) * MathF.Tau;
+        Vector<float> x2 = x * x;
+        return x * (Vector<float>.One + (x2 * (new Vector<float>(-1f / 6) + (x2 * (new Vector<float>(1f / 120) - (x2 * (1f / 5040)))))));
+    }
+}

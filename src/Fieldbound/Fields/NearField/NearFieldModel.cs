@@ -1,0 +1,118 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using Fieldbound.Antennas;
+using Fieldbound.Quantities;
+
+namespace Fieldbound.Fields.NearField;
+
+/// <summary>
+/// The physics of <c>auto</c> for one antenna: the density straight in front and straight behind, against range and elevation.
+/// Lengths are in wavelengths, and the beam's density is 1/r² far away. docs/models.md gives the reason for each term.
+/// </summary>
+internal sealed class NearFieldModel
+{
+    /// <summary>Near the antenna, currents on edges and mounts fill the back: the horizontal cut counts for no more than this.</summary>
+    private const double DeepestBackDb = 18;
+
+    /// <summary>1 dB, for what the candidate arrays leave out: coupling between elements, and the reflector.</summary>
+    private const double Margin = 1.2589254117941673;
+
+    /// <summary>Side lobes differ from one azimuth to the next, and one cut shows only those in its plane.</summary>
+    private const double SideLobeMarginDb = 3;
+
+    /// <summary>The elements have a size of their own, so the field does not grow closer to them than this.</summary>
+    private const double NearestRho = 0.2;
+
+    private readonly ArrayShape shape;
+    private readonly ArrayCandidates candidates;
+    private readonly SmearedCut front;
+    private readonly SmearedCut rear;
+    private readonly double[] cosines;
+    private readonly double[] sines;
+    private readonly double[] farFront;
+    private readonly double[] farRear;
+
+    /// <param name="shape">The antenna.</param>
+    /// <param name="thetas">The evenly spaced elevations to work at, in degrees below the horizon.</param>
+    public NearFieldModel(ArrayShape shape, double[] thetas)
+    {
+        this.shape = shape;
+        Beam beam = shape.Beam;
+        BackDepthDb = Math.Min(beam.Horizontal.GreatestLoss, DeepestBackDb);
+        candidates = new ArrayCandidates(shape);
+        front = new SmearedCut(FrontLoss, shape.Aperture, beam.VerticalWidth);
+        rear = new SmearedCut(RearLoss, Math.Max(shape.Housing, shape.Aperture), beam.VerticalWidth);
+        cosines = Array.ConvertAll(thetas, theta => double.CosPi(theta / 180));
+        sines = Array.ConvertAll(thetas, theta => double.SinPi(theta / 180));
+
+        // A beam too narrow for the steps is widened by one, so that it cannot pass between two of them.
+        double step = thetas[1] - thetas[0];
+        double reach = beam.VerticalWidth < 6 * step ? step : 0;
+        farFront = Array.ConvertAll(thetas, theta => Decibels.ToRatio(-beam.Vertical.LeastIn(theta - reach, theta + reach)));
+        farRear = Array.ConvertAll(thetas, theta => Decibels.ToRatio(-RearLoss(theta)));
+    }
+
+    /// <summary>The horizontal loss at which the field has become the one behind.</summary>
+    public double BackDepthDb { get; }
+
+    /// <summary>Fills the densities in front and behind, at range <paramref name="r"/>, for each elevation.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Ring(double r, Span<double> inFront, Span<double> behind)
+    {
+        double nearShare = 1 / (1 + Math.Pow(r / shape.FarDistance, 2));
+        double farShare = (1 - nearShare) / (r * r);
+        double halfLength = Math.Max(shape.Housing, shape.Uniform) / 2;
+        double overhang = shape.Overhang;
+        double shortfall = Decibels.ToRatio(shape.ShortfallDb);
+        double backDepth = BackDepthDb * Math.Log(10) / 10;
+        double leakage = shape.Beam.IsOmni ? 0 : (shape.Boom > 0 ? 3 : 0.3) / (shape.Beam.Directivity * Math.Max(1, shape.Uniform / 0.8));
+        int lanes = Vector<float>.Count;
+        Span<float> rhos = stackalloc float[lanes], heights = stackalloc float[lanes], clearances = stackalloc float[lanes];
+        for (int start = 0; start < cosines.Length; start += lanes)
+        {
+            for (int lane = 0; lane < lanes; lane++)
+            {
+                int i = Math.Min(start + lane, cosines.Length - 1);
+                (double rho, double beyondEnd) = (r * cosines[i], Math.Max(0, Math.Abs(r * sines[i]) - halfLength));
+                rhos[lane] = (float)Math.Max(rho - overhang, NearestRho);
+                heights[lane] = (float)(-r * sines[i]);
+                clearances[lane] = (float)Math.Max(0.25, Math.Sqrt((rho * rho) + (beyondEnd * beyondEnd)));
+            }
+
+            Vector<float> coherent = candidates.Highest(new Vector<float>(rhos), new Vector<float>(heights), new Vector<float>(clearances));
+            for (int lane = 0, i = start; lane < lanes && i < cosines.Length; lane++, i++)
+            {
+                (double rho, double z, double clearance2) = (r * cosines[i], heights[lane], clearances[lane] * clearances[lane]);
+
+                // Within a wavelength the stored, reactive field adds to the radiated one.
+                double near = coherent[lane] * shortfall * (1 + (0.16 / clearance2));
+                double pattern = Math.Max(front.Density(rhos[lane], z), farFront[i] * farShare);
+                double forward = Margin * (pattern + (nearShare * Math.Max(0, near - pattern)));
+
+                // The reflector shields what lies behind it, but not what lies above or below.
+                double shielded = forward * Math.Exp(-backDepth * Math.Min(1, rho * rho / clearance2));
+                double backLobe = Math.Max(rear.Density(Math.Max(rho - 0.5, NearestRho), z), farRear[i] * farShare);
+                double leaked = leakage / (clearance2 * (1 + (4 * clearance2)));
+                behind[i] = shape.Beam.IsOmni ? shielded : Math.Max(shielded, Math.Max(backLobe, leaked));
+                inFront[i] = Math.Max(forward, behind[i]);
+            }
+        }
+    }
+
+    private double FrontLoss(double theta)
+    {
+        bool isSideLobe = Math.Abs(double.SinPi(theta / 180) - shape.Steering) > 0.8 * shape.LobeWidth;
+        return Math.Max(0, shape.Beam.Vertical.At(theta) - (isSideLobe ? SideLobeMarginDb : 0));
+    }
+
+    /// <summary>The rear half of the vertical cut, or what the far field has at the azimuth where the back begins, whichever is higher.</summary>
+    private double RearLoss(double theta)
+    {
+        Beam beam = shape.Beam;
+        double side = Beam.Combine(BackDepthDb, beam.Vertical.At(theta), beam.Coupling);
+
+        // A back lobe above the depth shows in the horizontal cut too, and must not count twice.
+        double shownTwice = BackDepthDb - Math.Min(beam.Horizontal.At(180), BackDepthDb);
+        return beam.Rear is { } cut ? Math.Max(0, Math.Min(side, cut.At(theta) - SideLobeMarginDb + shownTwice)) : side;
+    }
+}

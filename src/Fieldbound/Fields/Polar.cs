@@ -1,0 +1,18 @@
+using Fieldbound.Quantities;
+
+namespace Fieldbound.Fields;
+
+/// <summary>A point as an antenna sees it: metres, and degrees with φ clockwise from the front and θ below the horizon.</summary>
+internal readonly record struct Polar(double Rho, double Z, double R, double Phi, double Theta)
+{
+    /// <summary>Closer to the polar axis than this fraction of the range, φ is rounding noise and counts as the front.</summary>
+    public const double OnAxis = 1e-5;
+
+    public static Polar Of(Vector3D local)
+    {
+        double rho = Math.Sqrt((local.X * local.X) + (local.Y * local.Y));
+        double r = local.Length;
+        double phi = rho > OnAxis * r ? double.RadiansToDegrees(Math.Atan2(local.X, local.Y)) : 0;
+        return new Polar(rho, local.Z, r, phi, double.RadiansToDegrees(Math.Atan2(-local.Z, rho)));
+    }
+}

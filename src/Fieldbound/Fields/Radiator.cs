@@ -1,0 +1,61 @@
+using Fieldbound.Antennas;
+using Fieldbound.Quantities;
+using Fieldbound.Sites;
+
+namespace Fieldbound.Fields;
+
+/// <summary>One antenna ready to compute. Its bands share a frame, so the geometry of a point or box is worked out once.</summary>
+internal sealed class Radiator
+{
+    public Radiator(IReadOnlyList<Emission> emissions)
+    {
+        Emissions = [.. emissions];
+        Antenna = emissions[0].Source.Antenna;
+        Frame facing = Frame.Facing(Antenna.Position, Antenna.Azimuth, Antenna.MechanicalTilt);
+        Frame = emissions[0].Source.Dish is null ? facing : facing.AboutForward();
+        Body = Body.Of([.. emissions.Select(emission => emission.Source)]);
+    }
+
+    public Antenna Antenna { get; }
+
+    public Frame Frame { get; }
+
+    public Body Body { get; }
+
+    public Emission[] Emissions { get; }
+
+    public Polar See(Position point) => Polar.Of(Frame.ToLocal(point));
+
+    /// <summary>The double-precision twin of the kernel.</summary>
+    public Load At(Position point)
+    {
+        Polar polar = See(point);
+        Load sum = default;
+        foreach (Emission emission in Emissions)
+        {
+            sum += emission.LoadOf(emission.Field.At(polar));
+        }
+
+        return sum;
+    }
+
+    public Load UpperBound(in PolarRange range)
+    {
+        Load sum = default;
+        foreach (Emission emission in Emissions)
+        {
+            sum += emission.LoadOf(emission.Field.UpperBound(range));
+        }
+
+        return sum;
+    }
+
+    public Load UpperBound(in Box box, in Frame boxFrame) => UpperBound(PolarRange.Of(box, boxFrame, Frame));
+
+    /// <summary>Whether the point is so close to the antenna that no model holds.</summary>
+    public bool Touches(Position point)
+    {
+        Vector3D local = Frame.ToLocal(point);
+        return Math.Abs(local.Z) < Body.HalfLength + Body.Margin && Body.Contains(Math.Sqrt((local.X * local.X) + (local.Y * local.Y)), local.Z);
+    }
+}

@@ -1,0 +1,27 @@
+using Fieldbound.Fields.Kernel;
+
+namespace Fieldbound.Fields;
+
+/// <summary>One source under one model, in W/m² for each watt of EIRP. It gives the value at points, and a bound over a box.</summary>
+internal abstract class SourceField
+{
+    /// <summary>Closer than this, in metres, a point-source formula is held constant so that it stays finite.</summary>
+    protected const double ShortestRange = 1e-3;
+
+    /// <summary>The value at one point in double precision: the twin that the kernel is tested against.</summary>
+    public abstract double At(in Polar point);
+
+    /// <summary>A value that neither <see cref="At"/> nor <see cref="Fill"/> exceeds anywhere in the range.</summary>
+    public abstract double UpperBound(in PolarRange range);
+
+    /// <summary>Writes the value at each point of the block to its <see cref="PointBlock.Values"/>.</summary>
+    public virtual void Fill(PointBlock block)
+    {
+        for (int i = 0; i < block.Count; i++)
+        {
+            block.Values[i] = (float)At(block.PolarAt(i));
+        }
+    }
+
+    protected static double Spherical(double r) => 1 / (4 * Math.PI * r * r);
+}

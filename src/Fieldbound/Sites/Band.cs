@@ -1,0 +1,73 @@
+using Fieldbound.Antennas;
+using Fieldbound.Input;
+using Fieldbound.Quantities;
+
+namespace Fieldbound.Sites;
+
+/// <summary>One band of one antenna: a row of the antenna table. Give either <see cref="Power"/> or <see cref="RadiatedPower"/>.</summary>
+public sealed record Band
+{
+    /// <summary>Who transmits.</summary>
+    public string? Operator { get; init; }
+
+    /// <summary>The frequency, or the lower end of the range.</summary>
+    public required Frequency Frequency { get; init; }
+
+    /// <summary>The upper end of a range. The band is assessed where the range's limit is strictest.</summary>
+    public Frequency? UpperFrequency { get; init; }
+
+    /// <summary>The transmitter's power for each carrier, before <see cref="Loss"/>.</summary>
+    public Power? Power { get; init; }
+
+    /// <summary>The ERP or EIRP of each carrier. Gain and loss are never applied to it again.</summary>
+    public RadiatedPower? RadiatedPower { get; init; }
+
+    /// <summary>How many carriers there are.</summary>
+    public int Carriers { get; init; } = 1;
+
+    /// <summary>The loss between transmitter and antenna.</summary>
+    public Attenuation Loss { get; init; }
+
+    /// <summary>The fraction of the averaging time that the band transmits: above 0, at most 1.</summary>
+    public double Duty { get; init; } = 1;
+
+    /// <summary>The time-averaged power factor of a beamforming antenna: above 0, at most 1.</summary>
+    public double PowerReduction { get; init; } = 1;
+
+    /// <summary>The peak gain. It overrides the pattern's.</summary>
+    public Gain? Gain { get; init; }
+
+    /// <summary>The electrical tilt. It is not applied to a <see cref="Pattern"/>, which holds its own.</summary>
+    public Tilt? ElectricalTilt { get; init; }
+
+    /// <summary>The maker's pattern. Without one, a reference pattern is built from the beamwidths.</summary>
+    public AntennaPattern? Pattern { get; init; }
+
+    /// <summary>The horizontal half-power width; 360° for an omni.</summary>
+    public Angle? HorizontalBeamwidth { get; init; }
+
+    /// <summary>The vertical half-power width.</summary>
+    public Angle? VerticalBeamwidth { get; init; }
+
+    /// <summary>The gain of the side lobes, which replaces the reference pattern's floor.</summary>
+    public Gain? SideLobeGain { get; init; }
+
+    /// <summary>The front-to-back ratio, which replaces the reference pattern's floor behind the antenna.</summary>
+    public Attenuation? FrontToBack { get; init; }
+
+    /// <summary>The length of a panel or collinear, in metres.</summary>
+    public double? LengthMetres { get; init; }
+
+    /// <summary>The diameter of a dish, in metres. It is what makes the antenna a dish.</summary>
+    public double? DiameterMetres { get; init; }
+
+    /// <summary>The aperture efficiency of a dish: above 0, at most 1.</summary>
+    public double? Efficiency { get; init; }
+
+    /// <summary>The row that the band was read from.</summary>
+    internal InputPlace Origin { get; init; }
+
+    internal string FrequencyText => UpperFrequency is { } upper && upper != Frequency
+        ? Invariant($"{Frequency.Megahertz:0.######}-{upper}")
+        : Frequency.ToString();
+}

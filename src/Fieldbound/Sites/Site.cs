@@ -1,0 +1,23 @@
+using Fieldbound.Input;
+using Fieldbound.Limits;
+
+namespace Fieldbound.Sites;
+
+/// <summary>Antennas over flat ground at z = 0.</summary>
+public sealed record Site
+{
+    /// <summary>What reports call the site.</summary>
+    public string Name { get; init; } = "Site";
+
+    /// <summary>Where the origin lies on the earth, if that is known.</summary>
+    public GeoLocation? Location { get; init; }
+
+    /// <summary>The limits that the site is held to.</summary>
+    public LimitSet Limits { get; init; } = LimitSet.Default;
+
+    /// <summary>The antennas, each with an id of its own.</summary>
+    public required IReadOnlyList<Antenna> Antennas { get; init; }
+
+    /// <summary>Doubts that arose while the site's files were read. Every result repeats them.</summary>
+    public IReadOnlyList<Notice> Warnings { get; internal init; } = [];
+}

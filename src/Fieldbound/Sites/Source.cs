@@ -1,0 +1,38 @@
+using Fieldbound.Antennas;
+using Fieldbound.Input;
+using Fieldbound.Limits;
+using Fieldbound.Quantities;
+
+namespace Fieldbound.Sites;
+
+/// <summary>One band with every gap in its data settled: what the field models and the national methods start from.</summary>
+internal sealed record Source(Antenna Antenna, Band Band, SourceLimit Limit)
+{
+    public Frequency Frequency => Limit.Frequency;
+
+    public double Wavelength => Frequency.WavelengthMetres;
+
+    /// <summary>The peak gain; unknown only where the power is given as ERP or EIRP.</summary>
+    public Gain? Gain { get; init; }
+
+    /// <summary>The EIRP of all carriers, averaged over time, in watts.</summary>
+    public double Eirp { get; init; }
+
+    /// <summary>The power into the antenna, of all carriers and averaged over time, in watts.</summary>
+    public double? InputPower => Eirp / Gain?.Linear;
+
+    /// <summary>Turns time-averaged power density into the square of the stimulation sum's field: no averaging, and carriers add in field.</summary>
+    public double PeakFactor => Band.Carriers / (Band.Duty * Band.PowerReduction);
+
+    /// <summary>The far-field shape of anything but a dish.</summary>
+    public Beam Beam { get; init; } = Beam.Isotropic;
+
+    /// <summary>The stated or estimated length in metres; 0 if nothing tells it.</summary>
+    public double Length { get; init; }
+
+    public Dish? Dish { get; init; }
+
+    public string Label => $"{Wording.OneLine(Antenna.Id)} at {Band.FrequencyText}";
+
+    public InputPlace PlaceOf(string column) => SiteRules.PlaceOf(Antenna, Band, column);
+}
