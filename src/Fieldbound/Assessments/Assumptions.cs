@@ -1,0 +1,56 @@
+using Fieldbound.Fields;
+using Fieldbound.Input;
+using Fieldbound.Sites;
+
+namespace Fieldbound.Assessments;
+
+/// <summary>States the conditions that an assessment rests on, for its report.</summary>
+internal static class Assumptions
+{
+    public static List<Notice> Of(Site site, FieldOptions options)
+    {
+        Band[] bands = [.. site.Antennas.SelectMany(antenna => antenna.Bands)];
+        List<Notice> notices =
+        [
+            new("people", $"People are taken to be anywhere from 0 to 2 m above flat ground. Roofs, balconies and slopes are not assessed: compare them with the zones."),
+            new("sources", $"Only the listed antennas are counted. Their powers add, each against the limit at its own frequency."),
+            ModelOf(options.Model),
+            options.Reflection == 1
+                ? new("free-space", $"The field is that of free space. Reflections from the ground or a wall can raise it up to four times in power, and are not included.")
+                : new("reflection", $"Reflections raise the field by a factor of {options.Reflection}, and the power density by {options.Reflection * options.Reflection:0.##}."),
+            new("attenuation-cap", $"A pattern lowers the field by at most {options.CapUnder(site.Limits)}; a dish's pattern is not capped."),
+            new("spatial-peak", $"Values are spatial peaks, not averages over a body."),
+            new("near-antenna", $"No model holds within a quarter wavelength of an antenna. That space is part of its zones."),
+        ];
+        if (bands.Any(band => band is { Pattern: null, DiameterMetres: null } && (band.HorizontalBeamwidth ?? band.VerticalBeamwidth) is not null))
+        {
+            notices.Add(new("reference-pattern", $"Antennas with beamwidths and no pattern file take the peak side-lobe pattern of ITU-R F.1336."));
+        }
+
+        if (bands.Any(band => band is { Pattern: null, DiameterMetres: not null }) && options.Model is not (FieldModel.GreekDish or FieldModel.Oet65Dish))
+        {
+            notices.Add(new("dish-pattern", $"Dishes with no pattern file take the envelope of ITU-R F.699."));
+        }
+
+        if (bands.Any(band => band.Duty < 1 || band.PowerReduction < 1))
+        {
+            notices.Add(new("time-average", $"Power is averaged over time by each band's duty and power reduction. The result holds only while the operator keeps to them."));
+        }
+
+        if (bands.Any(band => band.UpperFrequency is not null))
+        {
+            notices.Add(new("frequency-range", $"A frequency range is assessed where its limit is strictest."));
+        }
+
+        return notices;
+    }
+
+    private static Notice ModelOf(FieldModel model) => model switch
+    {
+        FieldModel.Auto => new("model-auto", $"The field model is auto: near an antenna, the highest field of the arrays that could give its pattern, plus 1 dB; far from it, S = P·G/(4πr²)."),
+        FieldModel.FarField => new("model-far-field", $"The field model is far-field: S = P·G/(4πr²) at every distance."),
+        FieldModel.Cylindrical => new("model-cylindrical", $"The field model is the spatial-peak cylindrical wave of IEC 62232 in front of a panel, and auto elsewhere."),
+        FieldModel.GreekDish => new("model-greek-dish", $"The field model is that of the Greek model study for dishes, and auto for other antennas."),
+        _ => new("model-oet65-dish", $"The field model is that of FCC OET Bulletin 65 for dishes, and auto for other antennas."),
+    };
+}
