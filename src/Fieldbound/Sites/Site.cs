@@ -20,4 +20,7 @@ public sealed record Site
 
     /// <summary>Doubts that arose while the site's files were read. Every result repeats them.</summary>
     public IReadOnlyList<Notice> Warnings { get; internal init; } = [];
+
+    /// <summary>The files that the site was read from.</summary>
+    internal IReadOnlyList<InputRecord> Inputs { get; init; } = [];
 }

@@ -43,7 +43,8 @@ internal static class SiteRules
 
             foreach (Band band in antenna.Bands)
             {
-                Check(antenna, band, site.Limits, findings);
+                CheckFrequency(band.Frequency, band.UpperFrequency, site.Limits, PlaceOf(antenna, band, "frequency_mhz"), findings);
+                Check(antenna, band, findings);
             }
         }
     }
@@ -63,9 +64,8 @@ internal static class SiteRules
             limits.CheckCovers(low, group, place, findings) && limits.CheckCovers(high ?? low, group, place, findings));
     }
 
-    public static void Check(Antenna antenna, Band band, LimitSet limits, Findings findings)
+    public static void Check(Antenna antenna, Band band, Findings findings)
     {
-        CheckFrequency(band.Frequency, band.UpperFrequency, limits, PlaceOf(antenna, band, "frequency_mhz"), findings);
         double wavelength = (band.UpperFrequency ?? band.Frequency).WavelengthMetres;
         Gain? gain = band.Gain ?? band.Pattern?.Gain;
         bool isDish = band.DiameterMetres is not null;

@@ -19,7 +19,7 @@ internal sealed class ZoneSpace
 
     public ZoneSpace(ExposureField field, Radiator own)
     {
-        Own = own;
+        (Field, Own) = (field, own);
         Frame = Frame.Facing(own.Antenna.Position, own.Antenna.Azimuth, default);
         others = [.. field.Radiators.Where(radiator => radiator != own)];
         double total = field.Radiators.Sum(Strength);
@@ -27,6 +27,8 @@ internal sealed class ZoneSpace
 
         static double Strength(Radiator radiator) => radiator.Emissions.Sum(emission => emission.HeatingWeight);
     }
+
+    public ExposureField Field { get; }
 
     public Radiator Own { get; }
 

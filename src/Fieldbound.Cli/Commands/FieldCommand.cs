@@ -1,0 +1,56 @@
+using System.CommandLine;
+using System.Globalization;
+using Fieldbound.Fields;
+using Fieldbound.Formats;
+using Fieldbound.Input;
+using Fieldbound.Quantities;
+using Fieldbound.Sites;
+
+namespace Fieldbound.Cli.Commands;
+
+internal static class FieldCommand
+{
+    public static Command Create(Terminal terminal)
+    {
+        Command command = new("field", """
+            Writes the exposure at given points as CSV: x_m,y_m,z_m,s_w_m2,e_v_m,ratio.
+
+            Example:
+              fieldbound field site.yaml --points points.csv > exposure.csv
+            """);
+        SiteOptions siteOptions = new(command);
+        Option<string> pointsFile = new("--points") { HelpName = "FILE", Description = "A table with the columns x_m, y_m and z_m.", Required = true };
+        command.Add(pointsFile);
+        command.SetAction(parsed =>
+        {
+            Findings findings = new();
+            Site? site = findings.Attempt(() => siteOptions.ReadSite(parsed));
+            Position[]? points = findings.Attempt(() => PointsFile.Read(parsed.GetRequiredValue(pointsFile), findings));
+            findings.ThrowIfRefused();
+            ExposureField field = new(site!, siteOptions.FieldOptionsOf(parsed));
+            Write(terminal, points!, field.Evaluate(points!));
+            findings.Warn(field.Warnings);
+            if (Array.FindAll(points!, point => !field.IsModelled(point)) is [var first, ..] tooClose)
+            {
+                findings.Warn("within-reach", $"{tooClose.Length} of the points, the first at {first}, lie within a quarter wavelength of an antenna. No model holds there: treat them as over the limit, whatever their value.");
+            }
+
+            terminal.Warn(findings.Warnings);
+            return ExitCode.Done;
+        });
+        return command;
+    }
+
+    private static void Write(Terminal terminal, Position[] points, Exposure[] results)
+    {
+        terminal.Output.Write("x_m,y_m,z_m,s_w_m2,e_v_m,ratio\n");
+        Span<char> line = stackalloc char[200];
+        for (int i = 0; i < points.Length; i++)
+        {
+            terminal.Cancellation.ThrowIfCancellationRequested();
+            ((double x, double y, double z), PowerDensity density) = (points[i], results[i].Density);
+            line.TryWrite(CultureInfo.InvariantCulture, $"{x},{y},{z},{density.WattsPerSquareMetre},{density.VoltsPerMetre},{results[i].Ratio}\n", out int length);
+            terminal.Output.Write(line[..length]);
+        }
+    }
+}

@@ -1,0 +1,7 @@
+namespace Fieldbound.Cli;
+
+internal enum OutputFormat
+{
+    Text,
+    Json,
+}

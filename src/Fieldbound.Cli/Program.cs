@@ -1,0 +1,13 @@
+using System.Text;
+using Fieldbound.Cli;
+
+using CancellationTokenSource interrupt = new();
+Console.CancelKeyPress += (_, key) =>
+{
+    // The first Ctrl-C lets the command stop cleanly; a second one ends the process.
+    key.Cancel = !interrupt.IsCancellationRequested;
+    interrupt.Cancel();
+};
+Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
+using StreamWriter output = new(Console.OpenStandardOutput(), Console.OutputEncoding, bufferSize: 1 << 16);
+return App.Run(args, new Terminal(output, Console.Error, interrupt.Token));

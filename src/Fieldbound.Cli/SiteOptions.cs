@@ -1,0 +1,53 @@
+using System.CommandLine;
+using Fieldbound.Fields;
+using Fieldbound.Formats;
+using Fieldbound.Formats.Tables;
+using Fieldbound.Input;
+using Fieldbound.Limits;
+using Fieldbound.Quantities;
+using Fieldbound.Sites;
+
+namespace Fieldbound.Cli;
+
+/// <summary>The SITE argument, and the options of every command that computes a site's field.</summary>
+internal sealed class SiteOptions
+{
+    private readonly Argument<string> site = new("SITE") { Description = "A YAML site file, or an antenna table." };
+    private readonly Option<string> limits = Options.Limits();
+    private readonly Option<ExposureGroup?> group = Options.Group();
+    private readonly Option<FieldModel?> model = Options.Choice<FieldModel>("--model", "The field model. Default: auto, the only one that is safe near an antenna.");
+    private readonly Option<double?> reflection = Options.Reflection();
+    private readonly Option<double?> cap = Options.Quantity("--max-attenuation", "Cap on a pattern's attenuation. Default: the limit set's, or 30dB.", Dimension.Loss, 0, 120, "15dB");
+
+    public SiteOptions(Command command)
+    {
+        command.Add(site);
+        foreach (Option option in (Option[])[limits, group, model, reflection, cap])
+        {
+            command.Add(option);
+        }
+    }
+
+    public Site ReadSite(ParseResult parsed)
+    {
+        Findings findings = new();
+        InputRecord? limitFile = null;
+        LimitSet? chosen = parsed.GetValue(limits) is not { } name ? null : findings.Attempt(() =>
+        {
+            LimitSet set = LimitFile.Read(name, name, new InputPlace(null, null, limits.Name), out Formats.Files.InputFile? file);
+            limitFile = file?.Record("limit set");
+            return set;
+        });
+        Site? read = findings.Attempt(() => SiteFile.Read(parsed.GetRequiredValue(site), new SiteReadOptions { Limits = chosen }));
+        findings.ThrowIfRefused();
+        return limitFile is null ? read! : read! with { Inputs = [.. read.Inputs, limitFile] };
+    }
+
+    public FieldOptions FieldOptionsOf(ParseResult parsed) => new()
+    {
+        Group = parsed.GetValue(group) ?? ExposureGroup.Public,
+        Model = parsed.GetValue(model) ?? FieldModel.Auto,
+        Reflection = parsed.GetValue(reflection) ?? 1,
+        MaxAttenuation = parsed.GetValue(cap) is { } db ? Attenuation.FromDb(db) : null,
+    };
+}

@@ -1,0 +1,25 @@
+using System.Text.Json.Nodes;
+using Fieldbound.Formats.Results;
+using Fieldbound.Input;
+using Fieldbound.Reports.Documents;
+using Fieldbound.Reports.Renderers;
+
+namespace Fieldbound.Cli;
+
+/// <summary>Where a command writes: results to <paramref name="Output"/>, everything else to <paramref name="Error"/>.</summary>
+internal sealed record Terminal(TextWriter Output, TextWriter Error, CancellationToken Cancellation)
+{
+    public void Print(params IEnumerable<Block> blocks) => Output.Write(TextRenderer.Render(blocks));
+
+    public void Print(JsonObject result) => Output.Write(Json.Text(result));
+
+    /// <summary>Warnings come after the result, where the eye ends up.</summary>
+    public void Warn(IEnumerable<Notice> warnings)
+    {
+        Output.Flush();
+        foreach (Notice warning in warnings)
+        {
+            Error.WriteLine($"warning: {Wording.OneLine(warning.Message)}");
+        }
+    }
+}

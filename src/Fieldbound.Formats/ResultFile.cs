@@ -1,0 +1,67 @@
+using System.Text.Json.Nodes;
+using Fieldbound.Assessments;
+using Fieldbound.Formats.Results;
+using Fieldbound.Input;
+using Fieldbound.Zones;
+
+namespace Fieldbound.Formats;
+
+/// <summary>Writes an assessment as result.json, which docs/commands.md describes.</summary>
+public static class ResultFile
+{
+    /// <summary>The file's text.</summary>
+    public static string ToJson(Assessment assessment)
+    {
+        ArgumentNullException.ThrowIfNull(assessment);
+        return Json.Text(new JsonObject
+        {
+            ["program"] = Product.NameAndVersion,
+            ["site"] = assessment.Site.Name,
+            ["location"] = assessment.Site.Location is { } origin ? new JsonObject { ["latitude"] = origin.Latitude, ["longitude"] = origin.Longitude } : null,
+            ["verdict"] = Names.Of(assessment.Verdict),
+            ["max_ratio"] = assessment.MaxRatio,
+            ["max_ratio_bound"] = assessment.MaxRatioBound,
+            ["worst_point"] = Json.Of(assessment.WorstPoint),
+            ["s_w_m2"] = assessment.WorstDensity.WattsPerSquareMetre,
+            ["e_v_m"] = assessment.WorstDensity.VoltsPerMetre,
+            ["shares"] = Json.Array(assessment.Shares, ShareOf),
+            ["antennas"] = Json.Array(assessment.Antennas, zones => new JsonObject
+            {
+                ["id"] = zones.Antenna.Id,
+                ["position"] = Json.Of(zones.Antenna.Position),
+                ["azimuth_deg"] = zones.Antenna.Azimuth.Degrees,
+                ["zones"] = new JsonObject { ["public"] = SizesOf(zones.Public), ["occupational"] = SizesOf(zones.Occupational) },
+            }),
+            ["places"] = new JsonArray(),
+            ["warnings"] = Json.Of(assessment.Warnings),
+            ["assumptions"] = Json.Of(assessment.Assumptions),
+            ["limits"] = Json.Of(assessment.Site.Limits, assessment.Options.Group),
+            ["group"] = Names.Of(assessment.Options.Group),
+            ["model"] = Names.Of(assessment.Options.Model),
+            ["reflection"] = assessment.Options.Reflection,
+            ["max_attenuation_db"] = assessment.Options.CapUnder(assessment.Site.Limits).Db,
+            ["inputs"] = Json.Of(assessment.Site.Inputs),
+        });
+    }
+
+    internal static JsonObject SizesOf(Zone zone) => new()
+    {
+        ["front_m"] = zone.FrontMetres,
+        ["back_m"] = zone.BackMetres,
+        ["width_m"] = zone.WidthMetres,
+        ["above_m"] = zone.AboveMetres,
+        ["below_m"] = zone.BelowMetres,
+        ["sphere_radius_m"] = zone.SphereRadiusMetres,
+        ["cylinder_radius_m"] = zone.CylinderRadiusMetres,
+    };
+
+    private static JsonObject ShareOf(SourceShare share) => new()
+    {
+        ["id"] = share.AntennaId,
+        ["operator"] = share.Operator,
+        ["frequency_mhz"] = share.Frequency.Megahertz,
+        ["s_w_m2"] = share.Density.WattsPerSquareMetre,
+        ["ratio"] = share.Ratio,
+        ["share"] = share.Share,
+    };
+}

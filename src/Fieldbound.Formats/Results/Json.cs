@@ -1,0 +1,49 @@
+using System.Text.Encodings.Web;
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using Fieldbound.Input;
+using Fieldbound.Limits;
+using Fieldbound.Quantities;
+using Fieldbound.Sites;
+
+namespace Fieldbound.Formats.Results;
+
+/// <summary>The pieces that every JSON result shares. Numbers are unrounded, and the same in every locale.</summary>
+internal static class Json
+{
+    /// <summary>Raised only when a stored result would no longer mean what it did. Fields may be added without that.</summary>
+    public const int FormatVersion = 1;
+
+    private static readonly JsonSerializerOptions Layout = new() { WriteIndented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+
+    public static string Text(JsonObject result)
+    {
+        result.Insert(0, "version", FormatVersion);
+        return result.ToJsonString(Layout) + "\n";
+    }
+
+    public static JsonArray Array<T>(IEnumerable<T> items, Func<T, JsonNode?> each) => [.. items.Select(each)];
+
+    public static JsonArray Of(IEnumerable<Notice> notices) => Array(notices, notice => notice.Message);
+
+    public static JsonObject Of(Position point) => new() { ["x_m"] = point.X, ["y_m"] = point.Y, ["z_m"] = point.Z };
+
+    public static JsonObject Of(LimitSet limits, ExposureGroup group) => new()
+    {
+        ["id"] = limits.Id,
+        ["name"] = limits.Name,
+        ["citation"] = limits.Citation,
+        ["dates"] = limits.Dates,
+        ["status"] = Names.Of(limits.Status),
+        ["averaging"] = limits.Table(group).Averaging,
+        ["notes"] = Array(limits.Notes, note => note),
+    };
+
+    public static JsonArray Of(IEnumerable<InputRecord> inputs) => Array(inputs, input => new JsonObject
+    {
+        ["file"] = input.Name,
+        ["sha256"] = input.Sha256,
+        ["read_as"] = input.Reading,
+        ["columns"] = Array(input.Columns, column => new JsonObject { ["header"] = column.Header, ["meaning"] = column.Meaning }),
+    });
+}

@@ -1,0 +1,136 @@
+using Fieldbound.Antennas;
+using Fieldbound.Formats.Tables;
+using Fieldbound.Input;
+using Fieldbound.Limits;
+using Fieldbound.Quantities;
+using Fieldbound.Sites;
+
+namespace Fieldbound.Formats.Sites;
+
+/// <summary>One row of an antenna table: an antenna with a single band, before rows with the same id are joined.</summary>
+internal sealed record AntennaRow(Record Record, Antenna Antenna, GeoLocation? Location, string? SiteId)
+{
+    /// <summary>Null if the row has a problem, which is then among the findings.</summary>
+    public static AntennaRow? Read(Record record, LimitSet? limits, Func<Record, AntennaPattern?> patternOf, Findings findings)
+    {
+        int before = findings.ProblemCount;
+        record.Require(Field.Height);
+        record.Require(Field.Frequency);
+        Antenna antenna = new()
+        {
+            Id = IdOf(record),
+            Position = new Position(record.Number(Field.X) ?? 0, record.Number(Field.Y) ?? 0, record.Number(Field.Height) ?? 0),
+            Azimuth = Angle.FromDegrees(record.Number(Field.Azimuth) ?? 0),
+            MechanicalTilt = TiltOf(record),
+            Bands = [BandOf(record, limits, patternOf(record), findings)],
+        };
+        GeoLocation? location = LocationOf(record);
+        bool isComplete = record.Has(Field.Frequency) && (antenna.Bands[0].Power is not null || antenna.Bands[0].RadiatedPower is not null);
+        if (findings.ProblemCount > before || !isComplete)
+        {
+            return null;
+        }
+
+        SiteRules.Check(antenna, antenna.Bands[0], findings);
+        return findings.ProblemCount > before ? null : new AntennaRow(record, antenna, location, record.Text(Field.SiteId));
+    }
+
+    /// <summary>Without an id column each row is an antenna of its own. An empty id might mean "as above", so it is refused.</summary>
+    private static string IdOf(Record record)
+    {
+        if (record.HasColumn(Field.Id))
+        {
+            record.Require(Field.Id);
+        }
+
+        return record.Text(Field.Id) ?? Invariant($"{(record.Place.IsTable ? "row" : "line")} {record.Place.Row}");
+    }
+
+    private static Tilt TiltOf(Record record)
+    {
+        (double down, double up) = (record.Number(Field.MechanicalTilt) ?? 0, record.Number(Field.Elevation) ?? 0);
+        if (down != 0 && up != 0)
+        {
+            record.Refuse(Field.Elevation, "Both an elevation and a mechanical tilt are given.", "Keep one: an elevation of 30° is a tilt of −30°.");
+        }
+
+        // A bare "Elevation" is often the ground's height over the sea, and would turn a panel toward the sky.
+        if (up != 0 && !record.Has(Field.Diameter) && Header.Parse(record.PlaceOf(Field.Elevation).Column ?? "")?.Unit is null)
+        {
+            record.Refuse(Field.Elevation, "The elevation has no unit, so it could be an angle or a height.", "Name the column elevation_deg if it is the beam's angle, or rename it.");
+        }
+
+        return up != 0 ? Tilt.Up(up) : Tilt.Down(down);
+    }
+
+    private static GeoLocation? LocationOf(Record record)
+    {
+        if (!record.Has(Field.Latitude) && !record.Has(Field.Longitude))
+        {
+            return null;
+        }
+
+        if (!record.Has(Field.Latitude) || !record.Has(Field.Longitude))
+        {
+            record.Refuse(record.Has(Field.Latitude) ? Field.Longitude : Field.Latitude, "Only one of latitude and longitude is given.", "Give both.");
+        }
+
+        if (record.Has(Field.X) || record.Has(Field.Y))
+        {
+            record.Refuse(Field.Latitude, "The position is given twice.", "Keep x_m and y_m, or latitude and longitude.");
+        }
+
+        return (record.Coordinate(Field.Latitude), record.Coordinate(Field.Longitude)) is ({ } latitude, { } longitude) ? GeoLocation.FromDegrees(latitude, longitude) : null;
+    }
+
+    private static Band BandOf(Record record, LimitSet? limits, AntennaPattern? pattern, Findings findings)
+    {
+        (double Low, double High)? megahertz = record.Range(Field.Frequency);
+        Frequency frequency = Frequency.FromMegahertz(megahertz?.Low ?? 1);
+        Frequency? upper = megahertz is var (low, high) && high != low ? Frequency.FromMegahertz(high) : null;
+        if (megahertz is not null && limits is not null)
+        {
+            SiteRules.CheckFrequency(frequency, upper, limits, record.PlaceOf(Field.Frequency), findings);
+        }
+
+        Field[] powers = [Field.Power, Field.Eirp, Field.Erp];
+        int given = powers.Count(record.Has);
+        if (given > 1 || (given == 0 && (powers.Any(record.HasColumn) || !record.Place.IsTable)))
+        {
+            record.Refuse(powers.LastOrDefault(given > 1 ? record.Has : record.HasColumn) ?? Field.Power, given > 1 ? "More than one power is given." : "No power is given.", "Give exactly one of power_w, power_dbm, eirp_w and erp_w.");
+        }
+
+        double carriers = record.Number(Field.Carriers) ?? 1;
+        if (!double.IsInteger(carriers))
+        {
+            record.Refuse(Field.Carriers, "The number of carriers is not whole.", "Give a whole number from 1.");
+        }
+
+        return new Band
+        {
+            Origin = record.Place,
+            Operator = record.Text(Field.Operator),
+            Frequency = frequency,
+            UpperFrequency = upper,
+            Power = Get(Field.Power, Power.FromWatts),
+            RadiatedPower = Get(Field.Eirp, watts => RadiatedPower.FromEirp(Power.FromWatts(watts))) ?? Get(Field.Erp, watts => RadiatedPower.FromErp(Power.FromWatts(watts))),
+            Carriers = (int)carriers,
+            Loss = Get(Field.Loss, Attenuation.FromDb) ?? default,
+            Duty = record.Number(Field.Duty) ?? 1,
+            PowerReduction = record.Number(Field.PowerReduction) ?? 1,
+            Gain = Get(Field.Gain, Gain.FromDbi),
+            ElectricalTilt = Get(Field.ElectricalTilt, Tilt.Down),
+            Pattern = pattern,
+            HorizontalBeamwidth = Get(Field.HorizontalWidth, Angle.FromDegrees),
+            VerticalBeamwidth = Get(Field.VerticalWidth, Angle.FromDegrees),
+            SideLobeGain = Get(Field.SideLobeGain, Gain.FromDbi),
+            FrontToBack = Get(Field.FrontToBack, Attenuation.FromDb),
+            LengthMetres = record.Number(Field.Length),
+            DiameterMetres = record.Number(Field.Diameter),
+            Efficiency = record.Number(Field.Efficiency),
+        };
+
+        T? Get<T>(Field field, Func<double, T> make)
+            where T : struct => record.Number(field) is { } value ? make(value) : null;
+    }
+}

@@ -1,0 +1,83 @@
+using Fieldbound.Formats.Tables;
+using Fieldbound.Input;
+using Fieldbound.Quantities;
+using Fieldbound.Sites;
+
+namespace Fieldbound.Formats.Sites;
+
+/// <summary>Joins rows into antennas, and places those given by latitude and longitude.</summary>
+internal static class SiteAssembler
+{
+    /// <summary>Further from the origin than this, in metres, a position is a mistake, and the ground no longer flat.</summary>
+    private const double FarthestAntenna = 50_000;
+
+    public static (List<Antenna> Antennas, GeoLocation? Origin) Assemble(IReadOnlyList<AntennaRow> rows, GeoLocation? origin, Findings findings)
+    {
+        // The first antenna by id, so that the order of the rows does not move the origin.
+        if (origin is null && rows.Where(row => row.Location is not null).MinBy(row => row.Antenna.Id, StringComparer.Ordinal) is { } anchor)
+        {
+            origin = anchor.Location;
+            foreach (AntennaRow row in rows.Where(row => row.Location is null))
+            {
+                row.Record.Refuse(Field.Latitude, "Other rows have a latitude and longitude, and this one has none.", "Give them here too, or give the site a location.");
+            }
+        }
+
+        int sites = rows.Select(row => row.SiteId).OfType<string>().Distinct().Count();
+        if (sites > 1)
+        {
+            findings.Warn("several-sites", $"The table has {sites} different values of site_id. All their antennas are summed as one site.");
+        }
+
+        foreach (AntennaRow row in rows.Where(row => !row.Record.Has(Field.Azimuth) && IsDirectional(row.Antenna.Bands[0])))
+        {
+            findings.Warn("no-azimuth", $"{Wording.OneLine(row.Antenna.Id)}: no azimuth is given, so it is taken to face north. Its zone holds only for that direction.");
+        }
+
+        return ([.. rows.Select(row => Placed(row, origin)).GroupBy(row => row.Antenna.Id).Select(same => Join([.. same]))], origin);
+    }
+
+    private static bool IsDirectional(Band band) =>
+        band.DiameterMetres is not null || (band.Pattern?.HorizontalBeamwidth ?? band.HorizontalBeamwidth)?.Degrees < 360;
+
+    private static AntennaRow Placed(AntennaRow row, GeoLocation? origin)
+    {
+        if ((origin, row.Location) is not ({ } from, { } to))
+        {
+            return row;
+        }
+
+        (double east, double north) = from.OffsetTo(to);
+        if (double.Hypot(east, north) > FarthestAntenna)
+        {
+            row.Record.Refuse(Field.Latitude, Invariant($"The antenna lies {double.Hypot(east, north) / 1000:0} km from the site's origin."), "Check for a swapped latitude and longitude, or assess it as a site of its own.");
+        }
+
+        return row with { Antenna = row.Antenna with { Position = new Position(east, north, row.Antenna.Position.Z) } };
+    }
+
+    private static Antenna Join(AntennaRow[] rows)
+    {
+        Antenna first = rows[0].Antenna;
+        foreach (AntennaRow row in rows.Skip(1))
+        {
+            Antenna other = row.Antenna;
+            Field? differing =
+                other.Position.X != first.Position.X ? (row.Location is null ? Field.X : Field.Longitude)
+                : other.Position.Y != first.Position.Y ? (row.Location is null ? Field.Y : Field.Latitude)
+                : other.Position.Z != first.Position.Z ? Field.Height
+                : (other.Azimuth.Degrees - first.Azimuth.Degrees) % 360 != 0 ? Field.Azimuth
+                : other.MechanicalTilt != first.MechanicalTilt ? Field.MechanicalTilt
+                : null;
+            if (differing is not null)
+            {
+                row.Record.Refuse(
+                    differing,
+                    Invariant($"Rows with the id {Wording.Quote(first.Id)} are one antenna, but this one's {differing.Name} differs from row {rows[0].Record.Place.Row}."),
+                    "Make them agree, or give the row an id of its own.");
+            }
+        }
+
+        return first with { Bands = [.. rows.Select(row => row.Antenna.Bands[0])] };
+    }
+}

@@ -1,0 +1,111 @@
+using System.Text.RegularExpressions;
+using Fieldbound.Formats.Files;
+using Fieldbound.Formats.Patterns;
+using Fieldbound.Formats.Tables;
+using Fieldbound.Input;
+using Fieldbound.Limits;
+using Fieldbound.Sites;
+
+namespace Fieldbound.Formats.Sites;
+
+/// <summary>Reads one site: its file, the table and patterns that it names, and its limits.</summary>
+internal sealed partial class SiteLoader
+{
+    private const int MaxYamlBytes = 16 << 20;
+    private const int MaxRows = 10_000;
+
+    private readonly SiteReadOptions options;
+    private readonly Findings findings = new();
+    private readonly List<InputRecord> inputs = [];
+    private readonly PatternLibrary patterns;
+
+    public SiteLoader(SiteReadOptions options) => (this.options, patterns) = (options, new PatternLibrary(inputs, findings));
+
+    public Site Load(string path)
+    {
+        InputFile file = InputFile.Open(path);
+        Site site = new() { Name = Path.GetFileNameWithoutExtension(path), Limits = options.Limits ?? options.DefaultLimits, Antennas = [] };
+        List<AntennaRow> rows = IsYaml(file) ? ReadYaml(file, ref site) : ReadTable(file, site.Limits);
+        (List<Antenna> antennas, GeoLocation? origin) = SiteAssembler.Assemble(rows, site.Location, findings);
+        if (antennas.Count == 0 && findings.ProblemCount == 0)
+        {
+            findings.Refuse(file.Place, "There are no antennas.", "Add a row for each band of each antenna.");
+        }
+
+        findings.ThrowIfRefused();
+        site = site with { Antennas = antennas, Location = origin, Warnings = findings.Warnings, Inputs = inputs };
+        SiteRules.Check(site, findings);
+        findings.ThrowIfRefused();
+        return site;
+    }
+
+    private static bool IsYaml(InputFile file) =>
+        Path.GetExtension(file.Path).ToUpperInvariant() is ".YAML" or ".YML" || (!file.IsZip && !file.IsCompoundFile && YamlKey().IsMatch(file.Text));
+
+    [GeneratedRegex(@"^antennas: *(?:#|\[|\r?$|\S+\.\w+\s*$)", RegexOptions.Multiline)]
+    private static partial Regex YamlKey();
+
+    private List<AntennaRow> ReadYaml(InputFile file, ref Site site)
+    {
+        if (file.Bytes.Length > MaxYamlBytes)
+        {
+            throw file.Refusal(Invariant($"The site file is larger than {MaxYamlBytes >> 20} MB."), "Move the antennas to a table.");
+        }
+
+        YamlValue root = YamlValue.ParseVersioned(file.Text, file.Path, findings);
+        inputs.Add(file.Record($"site file, {file.Encoding}"));
+        root.AllowOnly("version", "name", "location", "limits", "antennas");
+        LimitSet? limits = options.Limits ?? (root["limits"] is { } named ? ReadLimits(named, file) : site.Limits);
+        site = site with { Name = root["name"]?.Text() ?? site.Name, Location = ReadLocation(root["location"]), Limits = limits ?? site.Limits };
+        return root.Required("antennas") switch
+        {
+            null => [],
+            { IsText: true } table => findings.Attempt(() => ReadTable(InputFile.Open(file.Beside(table.Text()!), table.Place), limits)) ?? [],
+            var list => ReadRows(YamlAntennas.Records(list, findings), file, limits),
+        };
+    }
+
+    private LimitSet? ReadLimits(YamlValue named, InputFile site) => named.Text() is not { } name ? null : findings.Attempt(() =>
+    {
+        LimitSet limits = LimitFile.Read(name, site.Beside(name), named.Place, out InputFile? file);
+        inputs.AddRange(file is null ? [] : [file.Record("limit set")]);
+        return limits;
+    });
+
+    private GeoLocation? ReadLocation(YamlValue? location)
+    {
+        if (location is null)
+        {
+            return null;
+        }
+
+        Record record = YamlAntennas.RecordOf(location.Entries(), location.Place, findings, [Field.Latitude, Field.Longitude]);
+        record.Require(Field.Latitude);
+        record.Require(Field.Longitude);
+        return (record.Coordinate(Field.Latitude), record.Coordinate(Field.Longitude)) is ({ } latitude, { } longitude) ? GeoLocation.FromDegrees(latitude, longitude) : null;
+    }
+
+    private List<AntennaRow> ReadTable(InputFile file, LimitSet? limits)
+    {
+        Table table = Table.Open(file, Field.OfAntennas, findings);
+        table.RequireColumn("height_m, the height of the antenna's centre over the ground", Field.Height);
+        table.RequireColumn("frequency_mhz", Field.Frequency);
+        table.RequireColumn("one of power_w, power_dbm, eirp_w and erp_w", Field.Power, Field.Eirp, Field.Erp);
+        InputRecord reading = table.Reading;
+        inputs.Add(reading);
+        if (reading.Columns.Where(column => column.Meaning is null).Select(column => Wording.Quote(column.Header)).ToList() is [_, ..] ignored)
+        {
+            findings.Warn("columns-ignored", $"{reading.Name}: these columns are not used: {string.Join(", ", ignored)}.");
+        }
+
+        return ReadRows(table.Records(), file, limits);
+    }
+
+    private List<AntennaRow> ReadRows(IEnumerable<Record> records, InputFile file, LimitSet? limits)
+    {
+        List<Record> all = [.. records.Take(MaxRows + 1)];
+        return all.Count > MaxRows
+            ? throw file.Refusal(Invariant($"There are more than {MaxRows} rows, which is too many for one site."), "Split the table by site.")
+            : [.. all.Select(record => AntennaRow.Read(record, limits, row => patterns.For(row, file), findings)).OfType<AntennaRow>()];
+    }
+}

@@ -1,0 +1,55 @@
+using Fieldbound.Formats.Tables;
+using Fieldbound.Input;
+
+namespace Fieldbound.Formats.Sites;
+
+/// <summary>Turns the antennas of a site file into the records that a table would give. Each item of <c>bands</c> is a row that adds to its antenna's keys.</summary>
+internal static class YamlAntennas
+{
+    private const string Bands = "bands";
+    private static readonly string[] Documented = [.. Field.OfAntennas.Select(field => field.Column), "power_dbm", "gain_dbd", Bands];
+
+    public static IEnumerable<Record> Records(YamlValue list, Findings findings)
+    {
+        foreach (YamlValue antenna in list.Items())
+        {
+            (string Key, YamlValue Value)[] shared = [.. antenna.Entries().Where(entry => entry.Key != Bands)];
+            IReadOnlyList<YamlValue>? bands = antenna[Bands]?.Items();
+            if (bands is [])
+            {
+                findings.Refuse(antenna.Place.At(Bands), "The antenna has no bands.", "Add one, or remove the antenna.");
+            }
+
+            foreach (YamlValue band in bands ?? [antenna])
+            {
+                IReadOnlyList<(string Key, YamlValue Value)> own = bands is null ? [] : band.Entries();
+                yield return RecordOf([.. own.Concat(shared).DistinctBy(entry => entry.Key)], band.Place with { Column = null }, findings);
+            }
+        }
+    }
+
+    /// <summary>A record of every key of a mapping; a key that is not one of <paramref name="fields"/> is refused.</summary>
+    public static Record RecordOf(IReadOnlyList<(string Key, YamlValue Value)> entries, InputPlace place, Findings findings, IReadOnlyList<Field>? fields = null)
+    {
+        string[] known = fields is null ? Documented : [.. fields.Select(field => field.Column)];
+        fields ??= Field.OfAntennas;
+        List<ColumnUse> uses = [];
+        string[] cells = new string[entries.Count];
+        for (int i = 0; i < cells.Length; i++)
+        {
+            (string key, YamlValue value) = entries[i];
+            ColumnUse? use = ColumnMatcher.UseOf(i, key, fields);
+            cells[i] = use is null ? "" : value.Text() ?? "";
+            if (use is not null)
+            {
+                uses.Add(use);
+                continue;
+            }
+
+            string remedy = Header.Parse(key) is not null && ColumnMatcher.Suspicion(key, fields, fields) is { } suspicion ? suspicion.Remedy : Wording.Suggest(key, known);
+            findings.Refuse(value.Place, $"The key {Wording.Quote(key)} is unknown.", remedy);
+        }
+
+        return new Record(new Row(place.Row ?? 0, cells), uses, DecimalMarks.None, place, findings) { Lines = [.. entries.Select(entry => entry.Value.Place.Row)] };
+    }
+}

@@ -1,0 +1,96 @@
+using Fieldbound.Input;
+
+namespace Fieldbound.Formats.Tables;
+
+/// <summary>
+/// Decides what each column holds. A column that it does not know is ignored, unless it looks like an attempt at a field
+/// that no other column gives: ignoring a misspelt tilt would understate exposure.
+/// </summary>
+internal static class ColumnMatcher
+{
+    public static int Score(Row row, IReadOnlyList<Field> fields) =>
+        row.Cells.Select(cell => FieldOf(Header.Parse(cell), fields)).OfType<Field>().Distinct().Count();
+
+    /// <summary>The use of one header, or null if it does not name a field in one of its units.</summary>
+    public static ColumnUse? UseOf(int index, string text, IReadOnlyList<Field> fields)
+    {
+        if (Header.Parse(text) is not { } header || FieldOf(header, fields) is not { } field)
+        {
+            return null;
+        }
+
+        if (field.Dimension is not { } dimension)
+        {
+            return header.Unit is null || header.IsBracketed ? new ColumnUse(index, text, field, null) : null;
+        }
+
+        string? unit = header.Unit is null ? dimension.DefaultUnit : dimension.Find(header.Unit);
+        return unit is null && header.Unit is not null ? null : new ColumnUse(index, text, field, unit);
+    }
+
+    public static List<ColumnUse> Match(Row header, InputPlace place, IReadOnlyList<Field> fields, Findings findings)
+    {
+        List<ColumnUse> uses = [];
+        foreach (IGrouping<Field, ColumnUse> rivals in header.Cells.Select((text, i) => UseOf(i, text, fields)).OfType<ColumnUse>().GroupBy(use => use.Field))
+        {
+            // "Band" gives way to "Frequency (MHz)", and "Sector" to "id". power_w and power_dbm may stand side by side.
+            foreach (IGrouping<string?, ColumnUse> same in rivals.GroupBy(Rank).MaxBy(group => group.Key)!.GroupBy(use => use.Unit))
+            {
+                uses.Add(same.First());
+                foreach (ColumnUse twin in same.Skip(1))
+                {
+                    findings.Refuse(place.At(twin.Header), $"This column and {Wording.Quote(same.First().Header)} both give {twin.Field.Name}.", "Remove or rename one of them.");
+                }
+            }
+        }
+
+        Field[] open = [.. fields.Except(uses.Select(use => use.Field))];
+        foreach (string text in header.Cells.Where((text, i) => text.Length > 0 && !uses.Exists(use => use.Index == i)))
+        {
+            if (Suspicion(text, fields, open) is var (cause, remedy))
+            {
+                findings.Refuse(place.At(text), cause, remedy);
+            }
+        }
+
+        foreach (ColumnUse use in uses.Where(use => use.Field.Dimension == Dimension.Length && Header.Parse(use.Header)?.Unit is null))
+        {
+            findings.Warn("metres-assumed", $"{Path.GetFileName(place.File)}: the column {Wording.Quote(use.Header)} states no unit, and is taken to be in metres.");
+        }
+
+        return [.. uses.OrderBy(use => use.Index)];
+    }
+
+    /// <summary>Why an unused header must not be passed over, if there is a reason.</summary>
+    public static (string Cause, string Remedy)? Suspicion(string text, IReadOnlyList<Field> fields, IReadOnlyList<Field> open)
+    {
+        Header? header = Header.Parse(text);
+        if (FieldOf(header, fields) is { Dimension: { } dimension } field && header!.Unit is { } unit && dimension.Find(unit) is null
+            && (open.Contains(field) || (header.IsBracketed && header.IsDocumented)))
+        {
+            string fault = dimension == Dimension.Gain && unit.Equals("dB", StringComparison.OrdinalIgnoreCase) ? "is ambiguous" : "is unknown";
+            return ($"The unit {Wording.Quote(unit)} {fault} for {field.Name}.", $"Use one of {dimension.UnitList}, as in {field.Column}; or rename a column that means something else.");
+        }
+
+        Field[] meant = header?.Name switch
+        {
+            "?tilt" => [Field.MechanicalTilt, Field.ElectricalTilt],
+            "?beamwidth" => [Field.HorizontalWidth, Field.VerticalWidth],
+            _ => [],
+        };
+        if (meant.Any(open.Contains))
+        {
+            return ($"The header does not say which {header!.Name[1..]} this is.", $"Name it {meant[0].Column} or {meant[1].Column}.");
+        }
+
+        return Wording.Nearest(text, open.Select(field => field.Column).Where(column => column.Length > 4).Append(open.Contains(Field.Duty) ? "duty" : "")) is { } nearest
+            ? ("The header is unknown, and looks like a misspelling.", $"Did you mean {nearest}? If not, give the column a different name.")
+            : null;
+    }
+
+    private static int Rank(ColumnUse use) => Header.Parse(use.Header) is { } header ? (header.Unit is null ? 0 : 2) + (header.IsDocumented ? 1 : 0) : 0;
+
+    /// <summary>A table of points may call its z a height.</summary>
+    private static Field? FieldOf(Header? header, IReadOnlyList<Field> fields) =>
+        fields.FirstOrDefault(field => field.Name == header?.Name) ?? (header?.Name == Field.Height.Name && fields.Contains(Field.Z) ? Field.Z : null);
+}

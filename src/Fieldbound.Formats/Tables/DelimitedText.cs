@@ -1,0 +1,65 @@
+using System.Globalization;
+using CsvHelper;
+using CsvHelper.Configuration;
+using Fieldbound.Formats.Files;
+
+namespace Fieldbound.Formats.Tables;
+
+/// <summary>Reads CSV and TSV. CsvHelper is used because it takes a quote inside a cell, as in 49°56'56.84"N, for text.</summary>
+internal static class DelimitedText
+{
+    private static readonly (char Mark, string Name)[] Separators = [(',', "commas"), (';', "semicolons"), ('\t', "tabs"), ('|', "bars")];
+
+    /// <param name="file">The file.</param>
+    /// <param name="headerScore">How many cells of a row are headers that the caller knows. The separator that gives most wins.</param>
+    public static Sheet Read(InputFile file, Func<Row, int> headerScore)
+    {
+        string text = file.Text;
+        char? declared = text.AsSpan().TrimStart('"') is ['s' or 'S', 'e' or 'E', 'p' or 'P', '=', var mark and not ('\r' or '\n' or '"'), ..] ? mark : null;
+        char separator = declared ?? Separators.Select(each => each.Mark).MaxBy(mark =>
+            Rows(file, mark, isTrial: true).Take(Sheet.MostRowsAboveHeader + 1).Select(row => (headerScore(row), row.Cells.Length)).DefaultIfEmpty().Max());
+        string name = Separators.FirstOrDefault(each => each.Mark == separator).Name ?? $"\"{separator}\"";
+        List<Row> rows = [.. Rows(file, separator, isTrial: false).Skip(declared is null ? 0 : 1)];
+        return new Sheet(file.Path, $"{file.Encoding}, separated by {name}", rows) { HasSemicolons = separator == ';' };
+    }
+
+    private static IEnumerable<Row> Rows(InputFile file, char separator, bool isTrial)
+    {
+        if (!isTrial && Math.Max(file.Text.AsSpan().Count('\n'), file.Text.AsSpan().Count('\r')) > Sheet.MaxRows)
+        {
+            throw file.Refusal(Invariant($"The table has more than {Sheet.MaxRows} rows."), "Split it.");
+        }
+
+        CsvConfiguration configuration = new(CultureInfo.InvariantCulture)
+        {
+            Delimiter = separator.ToString(),
+            BadDataFound = null,
+            IgnoreBlankLines = false,
+            TrimOptions = separator == ' ' ? TrimOptions.None : TrimOptions.Trim,
+        };
+        using CsvParser parser = new(new StringReader(file.Text), configuration);
+        for (int line = 1; parser.Read(); line = parser.RawRow + 1)
+        {
+            if (parser.Count > Sheet.MaxColumns)
+            {
+                throw file.Refusal(Invariant($"The row has more than {Sheet.MaxColumns} columns."), "Check that this is the right file.", line);
+            }
+
+            // An open quote would swallow the rows after it, and their antennas with them.
+            if (!isTrial && parser.RawRow > line && SwallowsRows(parser, separator))
+            {
+                throw file.Refusal("A quote opens here and runs on over the rows below.", "Close it, or remove it.", line);
+            }
+
+            string[] cells = Array.ConvertAll(parser.Record ?? [], Row.Trim);
+            if (Array.Exists(cells, cell => cell.Length > 0))
+            {
+                yield return new Row(line, cells);
+            }
+        }
+    }
+
+    private static bool SwallowsRows(CsvParser parser, char separator) =>
+        (parser.Record ?? []).Any(cell => cell.Split('\n', '\r') is { Length: > 1 } lines
+            && lines.Skip(1).Any(line => line.AsSpan().Count(separator) >= Math.Max(2, parser.Count - 1)));
+}

@@ -1,0 +1,55 @@
+namespace Fieldbound.Formats.Tables;
+
+/// <summary>Something that a column can hold.</summary>
+/// <param name="Name">Its name in headers.tsv and in column maps.</param>
+/// <param name="Column">The documented header, which messages suggest.</param>
+/// <param name="Dimension">Null for text.</param>
+/// <param name="Low">The least value, in the dimension's base unit.</param>
+/// <param name="High">The greatest.</param>
+internal sealed record Field(string Name, string Column, Dimension? Dimension = null, double Low = 0, double High = 0)
+{
+    public static readonly Field Id = new("id", "id");
+    public static readonly Field Operator = new("operator", "operator");
+    public static readonly Field SiteId = new("site_id", "site_id");
+    public static readonly Field X = new("x", "x_m", Dimension.Length, -1e8, 1e8);
+    public static readonly Field Y = new("y", "y_m", Dimension.Length, -1e8, 1e8);
+    public static readonly Field Z = new("z", "z_m", Dimension.Length, -1e8, 1e8);
+    public static readonly Field Latitude = new("latitude", "latitude", Dimension.Angle, -90, 90);
+    public static readonly Field Longitude = new("longitude", "longitude", Dimension.Angle, -180, 180);
+    public static readonly Field Height = new("height", "height_m", Dimension.Length, 0, 1000);
+    public static readonly Field Frequency = new("frequency", "frequency_mhz", Dimension.Frequency, 1e-6, 3e6);
+    public static readonly Field Power = new("power", "power_w", Dimension.Power, 0, 1e12);
+    public static readonly Field Eirp = new("eirp", "eirp_w", Dimension.Power, 0, 1e12);
+    public static readonly Field Erp = new("erp", "erp_w", Dimension.Power, 0, 1e11);
+    public static readonly Field Carriers = new("carriers", "carriers", Dimension.Count, 1, 999);
+    public static readonly Field Loss = new("loss", "loss_db", Dimension.Loss, 0, 100);
+    public static readonly Field Duty = new("duty", "duty", Dimension.Fraction, 1e-9, 1);
+    public static readonly Field PowerReduction = new("power_reduction", "power_reduction", Dimension.Fraction, 1e-9, 1);
+    public static readonly Field Gain = new("gain", "gain_dbi", Dimension.Gain, -50, 90);
+    public static readonly Field Azimuth = new("azimuth", "azimuth_deg", Dimension.Angle, -360, 720);
+    public static readonly Field MechanicalTilt = new("mechanical_tilt", "mechanical_tilt_deg", Dimension.Angle, -90, 90);
+    public static readonly Field ElectricalTilt = new("electrical_tilt", "electrical_tilt_deg", Dimension.Angle, -90, 90);
+    public static readonly Field Elevation = new("elevation", "elevation_deg", Dimension.Angle, -90, 90);
+    public static readonly Field Pattern = new("pattern", "pattern");
+    public static readonly Field HorizontalWidth = new("h_beamwidth", "h_beamwidth_deg", Dimension.Angle, 0.01, 360);
+    public static readonly Field VerticalWidth = new("v_beamwidth", "v_beamwidth_deg", Dimension.Angle, 0.01, 180);
+    public static readonly Field SideLobeGain = new("side_lobe_gain", "side_lobe_gain_dbi", Dimension.Gain, -50, 90);
+    public static readonly Field FrontToBack = new("front_to_back", "front_to_back_db", Dimension.Loss, 0, 120);
+    public static readonly Field Length = new("length", "length_m", Dimension.Length, 0.001, 999);
+    public static readonly Field Diameter = new("diameter", "diameter_m", Dimension.Length, 0.001, 999);
+    public static readonly Field Efficiency = new("efficiency", "efficiency", Dimension.Fraction, 0.001, 1);
+
+    public static IReadOnlyList<Field> OfPoints { get; } = [X, Y, Z];
+
+    public static IReadOnlyList<Field> OfAntennas { get; } =
+    [
+        Id, Operator, SiteId, X, Y, Latitude, Longitude, Height, Frequency, Power, Eirp, Erp, Carriers, Loss, Duty, PowerReduction, Gain,
+        Azimuth, MechanicalTilt, ElectricalTilt, Elevation, Pattern, HorizontalWidth, VerticalWidth, SideLobeGain, FrontToBack, Length,
+        Diameter, Efficiency,
+    ];
+
+    // There is one instance of each, so identity is enough, and much quicker than comparing members.
+    public bool Equals(Field? other) => ReferenceEquals(this, other);
+
+    public override int GetHashCode() => System.Runtime.CompilerServices.RuntimeHelpers.GetHashCode(this);
+}

@@ -1,0 +1,21 @@
+using Fieldbound.Input;
+
+namespace Fieldbound.Formats.Tables;
+
+/// <summary>Rows of text, from any kind of table file. Empty rows are left out.</summary>
+/// <param name="File">The file's path, for messages.</param>
+/// <param name="Reading">How the file was read, in words.</param>
+/// <param name="Rows">Every row, the header and what stands above it included.</param>
+internal sealed record Sheet(string File, string Reading, IReadOnlyList<Row> Rows)
+{
+    public const int MaxRows = 5_000_000;
+    public const int MaxColumns = 1000;
+
+    /// <summary>Titles and notes may stand above the header, but no more rows than this.</summary>
+    public const int MostRowsAboveHeader = 50;
+
+    /// <summary>Semicolons separate cells where the comma is the decimal mark, and the point may group thousands.</summary>
+    public bool HasSemicolons { get; init; }
+
+    public InputPlace PlaceOf(Row row) => new(File, row.Number, null, IsTable: true);
+}

@@ -1,0 +1,75 @@
+using System.Text.Encodings.Web;
+using System.Text.Unicode;
+using Fieldbound.Input;
+using Fieldbound.Reports.Documents;
+using Fieldbound.Reports.Figures;
+
+namespace Fieldbound.Reports.Renderers;
+
+/// <summary>Renders a document as one HTML file that loads nothing and runs nothing.</summary>
+internal static class HtmlRenderer
+{
+    private const int LongestUnbroken = 14;
+    private static readonly HtmlEncoder Encoder = HtmlEncoder.Create(UnicodeRanges.All);
+
+    public static string Render(Document document)
+    {
+        using StreamReader style = new(typeof(HtmlRenderer).Assembly.GetManifestResourceStream("report.css")!);
+        return $"""
+            <!DOCTYPE html>
+            <html lang="en">
+            <head>
+            <meta charset="utf-8">
+            <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+            <meta name="viewport" content="width=device-width, initial-scale=1">
+            <title>{Text(document.Title)}</title>
+            <style>
+            {style.ReadToEnd()}</style>
+            </head>
+            <body>
+            <h1>{Text(document.Title)}</h1>
+            <p class="subtitle">{Text(document.Subtitle)}</p>
+            {Each(document.Blocks, block => Html(block) + "\n")}</body>
+            </html>
+
+            """;
+    }
+
+    private static string Html(Block block) => block switch
+    {
+        Heading heading => $"<h2>{Text(heading.Text)}</h2>",
+        Paragraph paragraph => $"<p>{Text(paragraph.Text)}</p>",
+        VerdictBanner banner => $"<p class=\"verdict {Names.Of(banner.Verdict)}\"><strong>{Text(banner.Word)}</strong>{Text(banner.Sentence)}</p>",
+        Bullets bullets => $"<ul>{Each(bullets.Items, item => $"<li>{Text(item)}</li>")}</ul>",
+        Facts facts => $"<dl>{Each(facts.Items, fact => $"<dt>{Text(fact.Label)}</dt><dd>{Text(fact.Value)}</dd>")}</dl>",
+        Grid grid => $"<table><thead>{Row(grid, grid.Headers, "th")}</thead><tbody>{Each(grid.Rows, row => Row(grid, row, "td"))}</tbody></table>",
+        Figure figure => $"<figure>{Svg(figure)}<figcaption>{Text(figure.Caption)}</figcaption></figure>",
+        _ => throw new ArgumentOutOfRangeException(nameof(block), block, "No HTML is defined for this block."),
+    };
+
+    private static string Row(Grid grid, IReadOnlyList<string> cells, string tag) =>
+        $"<tr>{Each(cells.Index(), cell => $"<{tag} class=\"{(cell.Index >= grid.TextColumns ? "number" : cell.Item.Length <= LongestUnbroken ? "short" : "long")}\">{Text(cell.Item)}</{tag}>")}</tr>\n";
+
+    private static string Svg(Figure figure)
+    {
+        Drawing drawing = figure.Drawing;
+        return Invariant($"<svg role=\"img\" aria-label=\"{Text(figure.Caption)}\" viewBox=\"0 0 {drawing.Width:0} {drawing.Height:0}\">")
+            + Each(drawing.Shapes, Svg) + Each(drawing.Labels, Svg) + "</svg>";
+    }
+
+    private static string Svg(Shape shape)
+    {
+        Pen pen = shape.Pen;
+        string path = Each(shape.Lines, line => "M" + string.Join(' ', line.Select(point => Invariant($"{point.X:0.#},{point.Y:0.#}"))) + (pen.Fill is null ? "" : "Z"));
+        string fill = pen.Fill is null ? "fill=\"none\"" : Invariant($"fill=\"{pen.Fill}\" fill-opacity=\"{pen.FillOpacity}\" fill-rule=\"evenodd\"");
+        string stroke = pen.Stroke is null ? "" : Invariant($" stroke=\"{pen.Stroke}\" stroke-width=\"{pen.Width}\"");
+        return $"<path d=\"{path}\" {fill}{stroke}{(pen.Dash > 0 ? Invariant($" stroke-dasharray=\"{pen.Dash}\"") : "")}/>\n";
+    }
+
+    private static string Svg(Label label) => Invariant(
+        $"<text transform=\"translate({label.X:0.#} {label.Y:0.#}){(label.IsUpright ? " rotate(-90)" : "")}\" text-anchor=\"{Names.Of(label.Anchor)}\">{Text(label.Text)}</text>\n");
+
+    private static string Each<T>(IEnumerable<T> items, Func<T, string> render) => string.Concat(items.Select(render));
+
+    private static string Text(string text) => Encoder.Encode(text);
+}
