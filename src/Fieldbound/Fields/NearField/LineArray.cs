@@ -8,36 +8,44 @@ internal sealed class LineArray
 {
     private readonly float[] heights;
     private readonly float[] amplitudes;
-    private readonly float steering;
+
+    /// <summary>Each element's phase, in turns.</summary>
+    private readonly float[] phases;
 
     /// <param name="length">The length that the elements share evenly.</param>
     /// <param name="count">How many there are.</param>
     /// <param name="edge">The amplitude at the ends of a cosine taper; 1 is uniform.</param>
     /// <param name="steering">The sine of the angle below the horizon that they are phased for.</param>
-    public LineArray(double length, int count, double edge, double steering)
+    /// <param name="curvature">A phase that grows with the square of the height, in radians at the ends. It fills nulls, and can focus the beam.</param>
+    public LineArray(double length, int count, double edge, double steering, double curvature = 0)
     {
         heights = [.. Enumerable.Range(0, count).Select(i => (float)((i - ((count - 1) / 2.0)) * length / count))];
         double[] feed = Array.ConvertAll(heights, z => edge + ((1 - edge) * double.CosPi(z / length)));
+        double[] bends = Array.ConvertAll(heights, z => curvature * Math.Pow(2 * z / length, 2));
+        Complex onBeam = feed.Zip(bends, Complex.FromPolarCoordinates).Aggregate(Complex.Add);
 
         // A steep beam would divide by almost nothing: no dipole is steered past 60°.
-        double peak = feed.Sum() * Math.Sqrt(Math.Max(0.25, 1 - (steering * steering)));
+        double peak = onBeam.Magnitude * Math.Sqrt(Math.Max(0.25, 1 - (steering * steering)));
         amplitudes = Array.ConvertAll(feed, amplitude => (float)(amplitude / peak));
-        this.steering = (float)steering;
+        phases = [.. heights.Zip(bends, (z, bend) => (float)((z * steering) + (bend / Math.Tau)))];
     }
 
     public static LineArray Spaced(double length, double spacing, double edge, double steering) =>
         new(length, Math.Max(1, (int)Math.Round(length / spacing)), edge, steering);
 
-    /// <summary>The far-field amplitude of the line, without the elements' own pattern, toward the angle whose sine is given.</summary>
-    public double ArrayFactor(double sine)
+    /// <summary>The far-field amplitudes of the line, without the elements' own pattern, toward the angles whose sines are given.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public Vector<float> ArrayFactor(Vector<float> sines)
     {
-        double sum = 0;
+        Vector<float> real = default, imaginary = default;
         for (int i = 0; i < heights.Length; i++)
         {
-            sum += amplitudes[i] * double.CosPi(2 * heights[i] * (sine - steering));
+            Vector<float> turns = new Vector<float>(phases[i]) - (sines * heights[i]);
+            real += CosineOfTurns(turns) * amplitudes[i];
+            imaginary += CosineOfTurns(turns - new Vector<float>(0.25f)) * amplitudes[i];
         }
 
-        return Math.Abs(sum);
+        return Vector.SquareRoot((real * real) + (imaginary * imaginary));
     }
 
     /// <summary>The density at distance <paramref name="rho"/> from the line and height <paramref name="z"/> over its middle.</summary>
@@ -58,7 +66,7 @@ internal sealed class LineArray
             Vector<float> inverse2 = Vector<float>.One / r2;
 
             // The path difference, in a form that does not cancel at long range.
-            Vector<float> turns = (height * steering) + (height * (z + rise) / (Vector.SquareRoot(r2) + range));
+            Vector<float> turns = new Vector<float>(phases[i]) + (height * (z + rise) / (Vector.SquareRoot(r2) + range));
             Vector<float> field = rho * inverse2 * amplitudes[i];
             real += field * CosineOfTurns(turns);
             imaginary += field * CosineOfTurns(turns - new Vector<float>(0.25f));

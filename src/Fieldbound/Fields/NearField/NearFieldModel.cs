@@ -27,6 +27,7 @@ internal sealed class NearFieldModel
     private readonly ArrayCandidates candidates;
     private readonly SmearedCut front;
     private readonly SmearedCut rear;
+    private readonly double coneLoss;
     private readonly double[] cosines;
     private readonly double[] sines;
     private readonly double[] farFront;
@@ -39,6 +40,7 @@ internal sealed class NearFieldModel
         this.shape = shape;
         Beam beam = shape.Beam;
         BackDepthDb = Math.Min(beam.Horizontal.GreatestLoss, DeepestBackDb);
+        coneLoss = ConeLoss(shape);
         candidates = new ArrayCandidates(shape);
         front = new SmearedCut(FrontLoss, shape.Aperture, beam.VerticalWidth);
         rear = new SmearedCut(RearLoss, Math.Max(shape.Housing, shape.Aperture), beam.VerticalWidth);
@@ -49,7 +51,9 @@ internal sealed class NearFieldModel
         double step = thetas[1] - thetas[0];
         double reach = beam.VerticalWidth < 6 * step ? step : 0;
         farFront = Array.ConvertAll(thetas, theta => Decibels.ToRatio(-beam.Vertical.LeastIn(theta - reach, theta + reach)));
-        farRear = Array.ConvertAll(thetas, theta => Decibels.ToRatio(-RearLoss(theta)));
+
+        // Further out the back is also no lower than the far field at the azimuth where the back begins.
+        farRear = Array.ConvertAll(thetas, theta => Decibels.ToRatio(-Math.Min(RearLoss(theta), Beam.Combine(BackDepthDb, beam.Vertical.At(theta), beam.Coupling))));
     }
 
     /// <summary>The horizontal loss at which the field has become the one behind.</summary>
@@ -89,8 +93,10 @@ internal sealed class NearFieldModel
                 double pattern = Math.Max(front.Density(rhos[lane], z), farFront[i] * farShare);
                 double forward = Margin * (pattern + (nearShare * Math.Max(0, near - pattern)));
 
-                // The reflector shields what lies behind it, but not what lies above or below.
-                double shielded = forward * Math.Exp(-backDepth * Math.Min(1, rho * rho / clearance2));
+                // The reflector shields what lies behind it, but less and less toward its ends and what lies above or below.
+                double pastMiddle = Math.Max(0, Math.Abs(z) - (halfLength / 2));
+                double cosine2 = rho * rho / Math.Max(0.0625, (rho * rho) + (pastMiddle * pastMiddle));
+                double shielded = forward * Math.Exp(-backDepth * cosine2 * cosine2);
                 double backLobe = Math.Max(rear.Density(Math.Max(rho - 0.5, NearestRho), z), farRear[i] * farShare);
                 double leaked = leakage / (clearance2 * (1 + (4 * clearance2)));
                 behind[i] = shape.Beam.IsOmni ? shielded : Math.Max(shielded, Math.Max(backLobe, leaked));
@@ -105,14 +111,18 @@ internal sealed class NearFieldModel
         return Math.Max(0, shape.Beam.Vertical.At(theta) - (isSideLobe ? SideLobeMarginDb : 0));
     }
 
-    /// <summary>The rear half of the vertical cut, or what the far field has at the azimuth where the back begins, whichever is higher.</summary>
     private double RearLoss(double theta)
     {
-        Beam beam = shape.Beam;
-        double side = Beam.Combine(BackDepthDb, beam.Vertical.At(theta), beam.Coupling);
-
         // A back lobe above the depth shows in the horizontal cut too, and must not count twice.
-        double shownTwice = BackDepthDb - Math.Min(beam.Horizontal.At(180), BackDepthDb);
-        return beam.Rear is { } cut ? Math.Max(0, Math.Min(side, cut.At(theta) - SideLobeMarginDb + shownTwice)) : side;
+        double shownTwice = BackDepthDb - Math.Min(shape.Beam.Horizontal.At(180), BackDepthDb);
+        double loss = shape.Beam.Rear is { } cut ? cut.At(theta) - SideLobeMarginDb + shownTwice : double.PositiveInfinity;
+        return Math.Max(0, Math.Min(loss, coneLoss - Decibels.FromRatio(Math.Pow(double.CosPi(theta / 180), 2))));
+    }
+
+    /// <summary>A long Yagi's side lobes are cones about its boom, so they also fill the directions between the two cuts.</summary>
+    private static double ConeLoss(ArrayShape shape)
+    {
+        double beyondMainLobe = 180 - shape.Beam.HorizontalWidth;
+        return shape.Boom > 1 ? shape.Beam.Horizontal.Turned(180 - shape.Beam.Horizontal.PeakAngle).LeastIn(-beyondMainLobe, beyondMainLobe) : double.PositiveInfinity;
     }
 }
