@@ -61,32 +61,38 @@ internal sealed class WorstPointSearch
     private double Refine(Box space, CancellationToken cancellation)
     {
         ParallelOptions parallel = new() { CancellationToken = cancellation };
-        List<Box> open = [space];
+        BoxLevel open = new(field.Radiators, Frame.World), next = new(field.Radiators, Frame.World);
+        open.Add(space);
         double highest = 0;
-        int budget = MostBoxes;
-        while (open.Count > 0)
+        for (int budget = MostBoxes; open.Count > 0; (open, next) = (next, open))
         {
             budget -= open.Count;
-            Box[] boxes = [.. open];
-            double[] bounds = new double[boxes.Length];
-            Parallel.For(0, boxes.Length, parallel, i => bounds[i] = IsUnmodelled(boxes[i]) ? 0 : field.UpperBound(boxes[i], Frame.World).Ratio);
-            if (Try([.. boxes.Where((_, i) => bounds[i] > Enough).Select(box => Frame.World.ToWorld(box.Centre))]))
+            BoxLevel boxes = open;
+            boxes.SampleCentres(onAllCores: true);
+            if (Try([.. Enumerable.Range(0, boxes.Count).Where(i => boxes.RatioAtCentre(i) > bestRatio).Select(i => Frame.World.ToWorld(boxes[i].Centre))]))
             {
                 Climb(boxes[0].LongestHalf);
             }
 
-            open.Clear();
-            for (int i = 0; i < boxes.Length; i++)
+            double enough = Enough;
+            double[] bounds = new double[boxes.Count];
+            Parallel.For(0, boxes.Count, parallel, i =>
             {
-                if (bounds[i] <= Enough || budget < 0 || boxes[i].LongestHalf < SmallestHalfEdge)
+                boxes.MayPass(i, enough);
+                bounds[i] = IsUnmodelled(boxes[i]) ? 0 : boxes.Bound(i);
+            });
+            next.Clear();
+            for (int i = 0; i < boxes.Count; i++)
+            {
+                if (bounds[i] <= enough || budget < 0 || boxes[i].LongestHalf < SmallestHalfEdge)
                 {
-                    highest = Math.Max(highest, bounds[i]);
+                    highest = Math.Max(highest, bounds[i] <= enough ? bounds[i] : field.UpperBound(boxes[i], Frame.World).Ratio);
                     continue;
                 }
 
                 (Box low, Box high) = boxes[i].Split(new Vector3D(1, 1, 1));
-                open.Add(low);
-                open.Add(high);
+                next.Add(low, boxes, i);
+                next.Add(high, boxes, i);
             }
         }
 

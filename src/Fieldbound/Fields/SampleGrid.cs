@@ -1,4 +1,5 @@
-using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 
 namespace Fieldbound.Fields;
 
@@ -47,18 +48,23 @@ internal sealed class SampleGrid
     }
 
     /// <summary>A value that the grid does not fall below within a rectangle. It tends to the true least as the rectangle shrinks.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double Least(Interval rows, Interval columns)
     {
-        (double from, double to) = (Math.Clamp(rows.Low, 0, Rows - 1), Math.Clamp(rows.High, 0, Rows - 1));
-        (double left, double right) = (Math.Clamp(columns.Low, 0, Columns - 1), Math.Clamp(columns.High, 0, Columns - 1));
-        int row = (int)from;
-        double upper = LeastInRow(row, left, right);
+        (double from, double to) = (Within(rows.Low, Rows), Within(rows.High, Rows));
+        (double left, double right) = (Within(columns.Low, Columns), Within(columns.High, Columns));
+        (int first, int last) = (Whole(left), Whole(right));
+        (left, right) = (left - first, right - last);
+        ReadOnlySpan<ushort> samples = Samples;
+        int row = Whole(from);
+        double upper = LeastInRow(samples.Slice((row * Columns) + first, last - first + 2), left, right);
         double least = to > row ? double.MaxValue : upper;
         for (; row < to && least > 0; row++)
         {
-            double lower = LeastInRow(row + 1, left, right);
-            double weight = lower > upper ? Math.Max(from - row, 0) : Math.Min(to - row, 1);
-            least = Math.Min(least, upper + ((lower - upper) * weight));
+            // Between two rows the grid is no lower than the line between their least values.
+            double lower = LeastInRow(samples.Slice(((row + 1) * Columns) + first, last - first + 2), left, right);
+            double rise = lower - upper;
+            least = double.MinNative(least, upper + double.MinNative(rise * double.MaxNative(from - row, 0), rise * double.MinNative(to - row, 1)));
             upper = lower;
         }
 
@@ -74,39 +80,42 @@ internal sealed class SampleGrid
         return columns.High > turn ? Math.Min(least, Least(rows, new Interval(0, columns.High - turn))) : least;
     }
 
+    private static double Within(double index, int count) => double.MinNative(double.MaxNative(index, 0), count - 1);
+
+    private static int Whole(double index) => double.ConvertToIntegerNative<int>(index);
+
+    /// <summary>The least over a stretch that starts between the first two samples and ends between the last two.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static double LeastInRow(ReadOnlySpan<ushort> stretch, double start, double end)
+    {
+        double ends = double.MinNative(stretch[0] + ((stretch[1] - stretch[0]) * start), stretch[^2] + ((stretch[^1] - stretch[^2]) * end));
+        ReadOnlySpan<ushort> inner = stretch[1..^1];
+        if (inner.Length < Vector128<ushort>.Count)
+        {
+            foreach (ushort sample in inner)
+            {
+                ends = double.MinNative(ends, sample);
+            }
+
+            return ends;
+        }
+
+        Vector128<ushort> lanes = Vector128.Create(inner[^Vector128<ushort>.Count..]);
+        for (; inner.Length > Vector128<ushort>.Count; inner = inner[Vector128<ushort>.Count..])
+        {
+            lanes = Vector128.Min(lanes, Vector128.Create(inner));
+        }
+
+        lanes = Vector128.Min(lanes, Vector128.Shuffle(lanes.AsUInt64(), Vector128.Create(1ul, 0)).AsUInt16());
+        lanes = Vector128.Min(lanes, (lanes.AsUInt64() >>> 32).AsUInt16());
+        lanes = Vector128.Min(lanes, (lanes.AsUInt64() >>> 16).AsUInt16());
+        return double.MinNative(ends, lanes.ToScalar());
+    }
+
     private double InRow(int row, double column)
     {
         int whole = (int)column;
         int index = (row * Columns) + whole;
         return Samples[index] + ((Samples[index + 1] - Samples[index]) * (column - whole));
-    }
-
-    private double LeastInRow(int row, double left, double right)
-    {
-        int next = (row * Columns) + (int)left + 1;
-        int end = (row * Columns) + (int)right + 1;
-        int least = int.MaxValue;
-        if (end - next >= 2 * Vector<ushort>.Count)
-        {
-            Vector<ushort> lanes = new(Samples, end - Vector<ushort>.Count);
-            for (; next + Vector<ushort>.Count < end; next += Vector<ushort>.Count)
-            {
-                lanes = Vector.Min(lanes, new Vector<ushort>(Samples, next));
-            }
-
-            for (int lane = 0; lane < Vector<ushort>.Count; lane++)
-            {
-                least = Math.Min(least, lanes[lane]);
-            }
-
-            next = end;
-        }
-
-        for (; next < end; next++)
-        {
-            least = Math.Min(least, Samples[next]);
-        }
-
-        return double.MinNative(least, double.MinNative(InRow(row, left), InRow(row, right)));
     }
 }

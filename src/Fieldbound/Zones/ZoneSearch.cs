@@ -1,4 +1,3 @@
-using Fieldbound.Antennas;
 using Fieldbound.Fields;
 using Fieldbound.Quantities;
 
@@ -11,7 +10,6 @@ namespace Fieldbound.Zones;
 internal static class ZoneSearch
 {
     private const int MostBoxes = 1_000_000;
-    private const int PointsPerRay = 64;
 
     /// <summary>The zone of each antenna, in the order of the field's radiators.</summary>
     public static Zone[] FindAll(ExposureField field, CancellationToken cancellation)
@@ -25,24 +23,26 @@ internal static class ZoneSearch
     private static Zone Find(ZoneSpace space, CancellationToken cancellation)
     {
         double radius = space.OuterRadius;
-        ZoneReach found = Including(space.BodyReach, space, AlongBeams(space, radius), out _);
-        ZoneReach unsettled = default;
-        List<Box> open = [new Box(default, new Vector3D(radius, radius, radius))];
+        ZoneReach found = space.BodyReach, unsettled = default;
+        BoxLevel open = new(space.Field.Radiators, space.Frame), next = new(space.Field.Radiators, space.Frame);
+        open.Add(new Box(default, new Vector3D(radius, radius, radius)));
         int budget = MostBoxes;
-        while (open.Count > 0)
+        for (; open.Count > 0; (open, next) = (next, open))
         {
             cancellation.ThrowIfCancellationRequested();
             budget -= open.Count;
-            found = Including(found, space, [.. open.Select(box => box.Centre)], out double[] levels);
-            ZoneReach settled = found.WithTolerance().Including(unsettled);
+            open.SampleCentres(onAllCores: false);
+            for (int i = 0; i < open.Count; i++)
+            {
+                found = space.HoldsCentre(open, i) ? found.Including(ZoneReach.Of(open[i] with { Half = default })) : found;
+            }
 
-            // Boxes take the zone's own proportions, so that a pencil beam is not cut into cubes.
-            Vector3D units = new(settled.Side, (settled.Front + settled.Back) / 2, (settled.Above + settled.Below) / 2);
-            List<Box> next = [];
+            ZoneReach settled = found.WithTolerance().Including(unsettled);
+            next.Clear();
             for (int i = 0; i < open.Count; i++)
             {
                 Box box = open[i];
-                if (settled.Holds(ZoneReach.Of(box)) || (levels[i] < 1 && !space.MayReach(box)))
+                if (settled.Holds(ZoneReach.Of(box)) || !space.MayReach(open, i))
                 {
                     continue;
                 }
@@ -53,35 +53,24 @@ internal static class ZoneSearch
                     continue;
                 }
 
-                (Box low, Box high) = box.Split(units);
-                next.Add(low);
-                next.Add(high);
+                (Box low, Box high) = box.Split(Proportions(space, box));
+                foreach (Box half in (ReadOnlySpan<Box>)[low, high])
+                {
+                    if (!settled.Holds(ZoneReach.Of(half)))
+                    {
+                        next.Add(half, open, i);
+                    }
+                }
             }
-
-            open = next;
         }
 
         return new Zone(space, found.WithTolerance().Including(unsettled), isTight: budget >= 0);
     }
 
-    private static ZoneReach Including(ZoneReach reach, ZoneSpace space, Vector3D[] points, out double[] levels)
+    /// <summary>Boxes are cubes, except far out along a dish's beam, where they may be as slender as the beam.</summary>
+    private static Vector3D Proportions(ZoneSpace space, in Box box)
     {
-        levels = new double[points.Length];
-        space.Levels(points, levels);
-        for (int i = 0; i < points.Length; i++)
-        {
-            reach = levels[i] >= 1 ? reach.Including(ZoneReach.Of(new Box(points[i], default))) : reach;
-        }
-
-        return reach;
+        double across = space.Own.Emissions[0].Source.Dish is { } dish ? 2 * dish.Diameter : double.PositiveInfinity;
+        return new Vector3D(1, Math.Max(1, Math.Abs(box.Centre.Y) / across), Math.Max(1, Math.Abs(box.Centre.Z) / across));
     }
-
-    /// <summary>Points along each band's beam, for a first idea of the zone's proportions.</summary>
-    private static Vector3D[] AlongBeams(ZoneSpace space, double radius) =>
-    [
-        .. from emission in space.Own.Emissions
-           let down = Math.Clamp(space.Own.Antenna.MechanicalTilt.DegreesDown + emission.Source.Beam.Tilt, -90, 90)
-           from step in Enumerable.Range(0, PointsPerRay)
-           select Frame.Facing(default, default, Tilt.Down(down)).Forward * (radius * Math.Pow(0.93, step)),
-    ];
 }

@@ -15,6 +15,7 @@ internal sealed class ZoneSpace
     private const double LeastResponsiblePart = 0.05;
 
     private readonly Radiator[] others;
+    private readonly int ownIndex;
     private readonly double threshold;
 
     public ZoneSpace(ExposureField field, Radiator own)
@@ -22,6 +23,7 @@ internal sealed class ZoneSpace
         (Field, Own) = (field, own);
         Frame = Frame.Facing(own.Antenna.Position, own.Antenna.Azimuth, default);
         others = [.. field.Radiators.Where(radiator => radiator != own)];
+        ownIndex = Array.IndexOf(field.Radiators, own);
         double total = field.Radiators.Sum(Strength);
         threshold = Math.Min(1.0 / field.Radiators.Length, Math.Max(LeastResponsiblePart, total > 0 ? Strength(own) / total : 0));
 
@@ -96,20 +98,9 @@ internal sealed class ZoneSpace
         }
     }
 
+    public bool HoldsCentre(BoxLevel boxes, int box) => boxes.PartAtCentre(box, ownIndex) >= threshold && boxes.RatioAtCentre(box) > 1;
+
     /// <summary>False only if no point of the box is in the zone.</summary>
-    public bool MayReach(in Box box)
-    {
-        Load sum = Own.UpperBound(box, Frame);
-        if (sum.Part < threshold)
-        {
-            return false;
-        }
-
-        for (int i = 0; sum.Ratio < 1 && i < others.Length; i++)
-        {
-            sum += others[i].UpperBound(box, Frame);
-        }
-
-        return sum.Ratio >= 1;
-    }
+    public bool MayReach(BoxLevel boxes, int box) =>
+        HoldsCentre(boxes, box) || (boxes.Tighten(box, ownIndex) >= threshold && boxes.MayPass(box, 1, ownIndex));
 }

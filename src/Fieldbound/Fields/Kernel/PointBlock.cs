@@ -66,6 +66,11 @@ internal sealed unsafe class PointBlock
             at++;
         }
 
+        ClearSums();
+    }
+
+    public void ClearSums()
+    {
         Array.Clear(density);
         Array.Clear(heating);
         Array.Clear(stimulation);
