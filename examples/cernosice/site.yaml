@@ -5,5 +5,4 @@ name: Černošice, Mokropeská 1349
 location:
   latitude: 49.949122
   longitude: 14.314089
-limits: icnirp-1998
 antennas: antennas.csv

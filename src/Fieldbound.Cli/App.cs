@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.CommandLine.Parsing;
 using Fieldbound.Cli.Commands;
 using Fieldbound.Input;
 
@@ -17,6 +18,7 @@ internal static class App
             FieldCommand.Create(terminal),
             DistanceCommand.Create(terminal),
             LimitsCommand.Create(terminal),
+            MethodCommand.Create(terminal),
             InitCommand.Create(terminal),
         };
         try
@@ -28,7 +30,7 @@ internal static class App
             }
 
             Fail(terminal, [.. parsed.Errors.Select(error => error.Message)]);
-            string command = parsed.CommandResult.Command == root ? "" : parsed.CommandResult.Command.Name + " ";
+            string command = string.Concat(parsed.Tokens.Where(token => token.Type == TokenType.Command).Select(token => token.Value + " "));
             terminal.Error.WriteLine($"See: fieldbound {command}--help");
             return ExitCode.BadInput;
         }

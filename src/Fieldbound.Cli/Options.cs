@@ -62,7 +62,8 @@ internal static class Options
             return "is not a number.";
         }
 
-        if (dimension.Find(numeral.Suffix) is not { } unit)
+        // Only an angle may go without its unit: nobody means radians by a bare number.
+        if (dimension.Find(numeral.Suffix.Length == 0 && dimension == Dimension.Angle ? "deg" : numeral.Suffix) is not { } unit)
         {
             return $"is ambiguous: its unit is missing or unknown. Use one of {dimension.UnitList}.";
         }

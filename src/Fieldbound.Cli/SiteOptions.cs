@@ -16,11 +16,12 @@ internal sealed class SiteOptions
     private readonly Option<string> limits = Options.Limits();
     private readonly Option<ExposureGroup?> group = Options.Group();
     private readonly Option<FieldModel?> model = Options.Choice<FieldModel>("--model", "The field model. Default: auto, the only one that is safe near an antenna.");
-    private readonly Option<double?> reflection = Options.Reflection();
+    private readonly Option<double?> reflection;
     private readonly Option<double?> cap = Options.Quantity("--max-attenuation", "Cap on a pattern's attenuation. Default: the limit set's, or 30dB.", Dimension.Loss, 0, 120, "15dB");
 
-    public SiteOptions(Command command)
+    public SiteOptions(Command command, string usualReflection = "1")
     {
+        reflection = Options.Reflection(usualReflection);
         command.Add(site);
         foreach (Option option in (Option[])[limits, group, model, reflection, cap])
         {
@@ -28,7 +29,7 @@ internal sealed class SiteOptions
         }
     }
 
-    public Site ReadSite(ParseResult parsed)
+    public Site ReadSite(ParseResult parsed, bool heightIsOptional = false)
     {
         Findings findings = new();
         InputRecord? limitFile = null;
@@ -38,10 +39,12 @@ internal sealed class SiteOptions
             limitFile = file?.Record("limit set");
             return set;
         });
-        Site? read = findings.Attempt(() => SiteFile.Read(parsed.GetRequiredValue(site), new SiteReadOptions { Limits = chosen }));
+        Site? read = findings.Attempt(() => SiteFile.Read(parsed.GetRequiredValue(site), new SiteReadOptions { Limits = chosen, HeightIsOptional = heightIsOptional }));
         findings.ThrowIfRefused();
         return limitFile is null ? read! : read! with { Inputs = [.. read.Inputs, limitFile] };
     }
+
+    public double? ReflectionOf(ParseResult parsed) => parsed.GetValue(reflection);
 
     public FieldOptions FieldOptionsOf(ParseResult parsed) => new()
     {

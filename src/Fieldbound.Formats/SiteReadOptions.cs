@@ -8,6 +8,6 @@ public sealed record SiteReadOptions
     /// <summary>The limits to use in place of those that the file names.</summary>
     public LimitSet? Limits { get; init; }
 
-    /// <summary>The limits of a site that names none.</summary>
-    internal LimitSet DefaultLimits { get; init; } = LimitSet.Default;
+    /// <summary>Lets a table without heights through, with its antennas at 0 m, for a method that gives only distances.</summary>
+    internal bool HeightIsOptional { get; init; }
 }

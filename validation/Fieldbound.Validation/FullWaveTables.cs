@@ -1,5 +1,6 @@
 using Fieldbound.Fields;
 using Fieldbound.Validation.Nec;
+using static Fieldbound.Validation.ValidationPage;
 
 namespace Fieldbound.Validation;
 
@@ -15,14 +16,14 @@ internal static class FullWaveTables
         (Build.TwoColumns, "two-column panel", 20), (Build.Yagi, "Yagi", 20),
     ];
 
-    public static string Stored(string folder) => ValidationPage.Table(
+    public static string Stored(string folder) => Table(
         ["Case", "Points over the limit", "`auto` calls safe", "Median, dB", "Lowest, dB", "`far-field` calls safe", "Its lowest, dB"],
         from stem in Comparison.StemsIn(folder)
         let auto = Comparison.Of(stem, FieldModel.Auto)
         let far = Comparison.Of(stem, FieldModel.FarField)
         select (string[])[auto.Name, $"{auto.OverLimit}", $"{auto.Missed.Count}", Db(auto.MedianDb), Db(auto.LowestDb), $"{far.Missed.Count}", Db(far.LowestDb)]);
 
-    public static string Iec() => ValidationPage.Table(
+    public static string Iec() => Table(
         ["x, m", "y, m", "IEC 62232, W/m²", "`auto`, W/m²", "Above, dB"],
         Comparison.Of(Repository.At("validation", "iec", "iec-62232-panel"), FieldModel.Auto).Samples.Select(sample =>
             (string[])[$"{sample.Point.X}", $"{sample.Point.Y}", $"{sample.Reference}", $"{sample.Computed:G3}", Db(sample.ExcessDb)]));
@@ -40,7 +41,7 @@ internal static class FullWaveTables
                 withoutFile.Add(Summary(name, "data sheet", [.. stems.Select(stem => Comparison.Of(stem, FieldModel.Auto, dataSheetOnly: true))]));
             }
 
-            return ValidationPage.Table(
+            return Table(
                 ["Antennas", "Given", "Points over the limit", "Called safe", "Antennas with a miss", "Median of medians, dB", "Medians above 3 dB", "Lowest, dB"],
                 withFile.Concat(withoutFile));
         }
@@ -62,6 +63,4 @@ internal static class FullWaveTables
         $"{cases.Count(each => each.Missed.Count > 0)}", Db(cases.Select(each => each.MedianDb).Order().ElementAt(cases.Length / 2)),
         $"{cases.Count(each => each.MedianDb > 3)}", Db(cases.Min(each => each.LowestDb)),
     ];
-
-    private static string Db(double value) => $"{value:+0.00;−0.00}";
 }

@@ -17,6 +17,8 @@ catch (AggregateException error) when (error.InnerException is Win32Exception)
 
 page.Replace("fullwave", FullWaveTables.Stored(cases));
 page.Replace("iec", FullWaveTables.Iec());
+page.Replace("aperture", ApertureCase.Table());
+page.Replace("published", PublishedValue.Table());
 if (Repository.Corpus is { } corpus)
 {
     page.Replace("swiss", SwissSite.Table(corpus));

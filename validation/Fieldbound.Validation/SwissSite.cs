@@ -9,10 +9,10 @@ using Fieldbound.Sites;
 
 namespace Fieldbound.Validation;
 
-/// <summary>The Swiss site data sheet GE_0002A, whose field strengths were computed with the far-field formula and a 15 dB cap.</summary>
+/// <summary>Swiss site data sheets, whose field strengths were computed with the far-field formula and a 15 dB cap.</summary>
 internal static class SwissSite
 {
-    public static (string Place, double Published, double Computed)[] Compare(string corpus)
+    public static (string Place, double Published, double Computed)[] Compare(string corpus, string name)
     {
         InputFile file = InputFile.Open(Path.Combine(corpus, "patterns", "kathrein_80010664_0821_m45_02t.msi"));
         AntennaPattern pattern = PatternChecks.Accept(MsiFormat.Read(file)[0], file, new Findings());
@@ -33,12 +33,18 @@ internal static class SwissSite
         ExposureField field = new(site, new FieldOptions { Model = FieldModel.FarField, MaxAttenuation = Attenuation.FromDb(15) });
         return [.. Rows("Omens").Select(row => (row[0], Number(row[4]), field.At(new Position(Number(row[1]), Number(row[2]), Number(row[3]))).Density.VoltsPerMetre))];
 
-        IEnumerable<string[]> Rows(string table) => File.ReadLines(Path.Combine(corpus, "swiss", $"GE_0002A_{table}.csv")).Skip(1).Select(line => line.Split(';'));
+        IEnumerable<string[]> Rows(string table) => File.ReadLines(Path.Combine(corpus, "swiss", $"{name}_{table}.csv")).Skip(1).Select(line => line.Split(';'));
 
         static double Number(string text) => double.Parse(text, CultureInfo.InvariantCulture);
     }
 
     public static string Table(string corpus) => ValidationPage.Table(
-        ["Place", "Published, V/m", "`far-field`, V/m", "Difference"],
-        Compare(corpus).Select(row => (string[])[row.Place, $"{row.Published}", $"{row.Computed:0.0000}", $"{(row.Computed / row.Published) - 1:+0.00%;−0.00%}"]));
+        ["Site", "Place", "Published, V/m", "`far-field`, V/m", "Difference"],
+        [
+            .. Compare(corpus, "GE_0002A").Select(row => Row("GE_0002A", row)),
+            Row("ZH_0050A", Compare(corpus, "ZH_0050A").Where(row => row.Place != "15").MaxBy(row => Math.Abs((row.Computed / row.Published) - 1))),
+        ]);
+
+    private static string[] Row(string site, (string Place, double Published, double Computed) row) =>
+        [site, row.Place, $"{row.Published}", $"{row.Computed:0.0000}", $"{(row.Computed / row.Published) - 1:+0.00%;−0.00%;0.00%}"];
 }

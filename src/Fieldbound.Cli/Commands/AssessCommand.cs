@@ -73,7 +73,7 @@ internal static class AssessCommand
         [
             ("Model", Invariant($"{Names.Of(assessment.Options.Model)}, reflection factor {assessment.Options.Reflection}, attenuation capped at {assessment.Options.CapUnder(assessment.Site.Limits)}")),
             ("Limits", $"{assessment.Site.Limits.Name} (status: {Names.Of(assessment.Site.Limits.Status)})"),
-            .. assessment.Site.Inputs.SelectMany(input => InputTables.Reading(input with { Reading = $"{input.Name}: {input.Reading}" })),
+            .. assessment.Site.Inputs.SelectMany(InputTables.NamedReading),
             ("Warnings", assessment.Warnings.Count == 0 ? "none" : Invariant($"{assessment.Warnings.Count}, on standard error")),
             .. written.Select(path => ("Written", path)),
         ]),

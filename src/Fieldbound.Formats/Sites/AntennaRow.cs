@@ -11,10 +11,14 @@ namespace Fieldbound.Formats.Sites;
 internal sealed record AntennaRow(Record Record, Antenna Antenna, GeoLocation? Location, string? SiteId)
 {
     /// <summary>Null if the row has a problem, which is then among the findings.</summary>
-    public static AntennaRow? Read(Record record, LimitSet? limits, Func<Record, AntennaPattern?> patternOf, Findings findings)
+    public static AntennaRow? Read(Record record, LimitSet? limits, bool heightIsOptional, Func<Record, AntennaPattern?> patternOf, Findings findings)
     {
         int before = findings.ProblemCount;
-        record.Require(Field.Height);
+        if (!heightIsOptional || record.HasColumn(Field.Height))
+        {
+            record.Require(Field.Height);
+        }
+
         record.Require(Field.Frequency);
         Antenna antenna = new()
         {

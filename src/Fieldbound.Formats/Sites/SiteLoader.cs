@@ -24,7 +24,7 @@ internal sealed partial class SiteLoader
     public Site Load(string path)
     {
         InputFile file = InputFile.Open(path);
-        Site site = new() { Name = Path.GetFileNameWithoutExtension(path), Limits = options.Limits ?? options.DefaultLimits, Antennas = [] };
+        Site site = new() { Name = Path.GetFileNameWithoutExtension(path), ChosenLimits = options.Limits, Antennas = [] };
         List<AntennaRow> rows = IsYaml(file) ? ReadYaml(file, ref site) : ReadTable(file, site.Limits);
         (List<Antenna> antennas, GeoLocation? origin) = SiteAssembler.Assemble(rows, site.Location, findings);
         if (antennas.Count == 0 && findings.ProblemCount == 0)
@@ -55,8 +55,11 @@ internal sealed partial class SiteLoader
         YamlValue root = YamlValue.ParseVersioned(file.Text, file.Path, findings);
         inputs.Add(file.Record($"site file, {file.Encoding}"));
         root.AllowOnly("version", "name", "location", "limits", "antennas");
-        LimitSet? limits = options.Limits ?? (root["limits"] is { } named ? ReadLimits(named, file) : site.Limits);
-        site = site with { Name = root["name"]?.Text() ?? site.Name, Location = ReadLocation(root["location"]), Limits = limits ?? site.Limits };
+        LimitSet? limits = options.Limits ?? (root["limits"] is { } named ? ReadLimits(named, file) : null);
+        site = site with { Name = root["name"]?.Text() ?? site.Name, Location = ReadLocation(root["location"]), ChosenLimits = limits };
+
+        // Frequencies are not checked against a set that could not be read.
+        limits ??= root["limits"] is null ? site.Limits : null;
         return root.Required("antennas") switch
         {
             null => [],
@@ -88,7 +91,11 @@ internal sealed partial class SiteLoader
     private List<AntennaRow> ReadTable(InputFile file, LimitSet? limits)
     {
         Table table = Table.Open(file, Field.OfAntennas, findings);
-        table.RequireColumn("height_m, the height of the antenna's centre over the ground", Field.Height);
+        if (!options.HeightIsOptional)
+        {
+            table.RequireColumn("height_m, the height of the antenna's centre over the ground", Field.Height);
+        }
+
         table.RequireColumn("frequency_mhz", Field.Frequency);
         table.RequireColumn("one of power_w, power_dbm, eirp_w and erp_w", Field.Power, Field.Eirp, Field.Erp);
         InputRecord reading = table.Reading;
@@ -106,6 +113,6 @@ internal sealed partial class SiteLoader
         List<Record> all = [.. records.Take(MaxRows + 1)];
         return all.Count > MaxRows
             ? throw file.Refusal(Invariant($"There are more than {MaxRows} rows, which is too many for one site."), "Split the table by site.")
-            : [.. all.Select(record => AntennaRow.Read(record, limits, row => patterns.For(row, file), findings)).OfType<AntennaRow>()];
+            : [.. all.Select(record => AntennaRow.Read(record, limits, options.HeightIsOptional, row => patterns.For(row, file), findings)).OfType<AntennaRow>()];
     }
 }

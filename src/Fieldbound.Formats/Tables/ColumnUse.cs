@@ -7,5 +7,6 @@ namespace Fieldbound.Formats.Tables;
 /// <param name="Unit">The unit of its bare numbers; null if each cell has to state one.</param>
 internal sealed record ColumnUse(int Index, string Header, Field Field, string? Unit)
 {
-    public string Meaning => Field.Dimension is null || Unit == "" ? Field.Name : $"{Field.Name} in {Unit ?? "each cell's unit"}";
+    /// <summary>The documented header where it says all, as "height_m" does.</summary>
+    public string Meaning => Unit == Field.Dimension?.BaseUnit ? Field.Column : $"{Field.Name} in {Unit ?? "each cell's unit"}";
 }

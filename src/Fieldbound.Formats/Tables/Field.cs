@@ -38,6 +38,9 @@ internal sealed record Field(string Name, string Column, Dimension? Dimension = 
     public static readonly Field Length = new("length", "length_m", Dimension.Length, 0.001, 999);
     public static readonly Field Diameter = new("diameter", "diameter_m", Dimension.Length, 0.001, 999);
     public static readonly Field Efficiency = new("efficiency", "efficiency", Dimension.Fraction, 0.001, 1);
+    public static readonly Field Distance = new("distance", "distance_m", Dimension.Length, 0, 999);
+
+    public static IReadOnlyList<Field> OfSarTables { get; } = [Power, Distance];
 
     public static IReadOnlyList<Field> OfPoints { get; } = [X, Y, Z];
 
@@ -47,6 +50,8 @@ internal sealed record Field(string Name, string Column, Dimension? Dimension = 
         Azimuth, MechanicalTilt, ElectricalTilt, Elevation, Pattern, HorizontalWidth, VerticalWidth, SideLobeGain, FrontToBack, Length,
         Diameter, Efficiency,
     ];
+
+    public static IReadOnlyList<Field> All { get; } = [.. OfAntennas, Z, Distance];
 
     // There is one instance of each, so identity is enough, and much quicker than comparing members.
     public bool Equals(Field? other) => ReferenceEquals(this, other);

@@ -40,11 +40,11 @@ internal sealed partial record Header(string Name, string? Unit, bool IsBrackete
         .Where(length => length < text.Length)
         .Select(length => Named(text[..^length], text[^length..], isBracketed: false))
         .FirstOrDefault(header => header is not null
-            && Field.OfAntennas.Append(Field.Z).FirstOrDefault(field => field.Name == header.Name)?.Dimension?.Find(header.Unit!) is { Length: > 0 });
+            && Field.All.FirstOrDefault(field => field.Name == header.Name)?.Dimension?.Find(header.Unit!) is { Length: > 0 });
 
     private static Dictionary<string, string> Load()
     {
-        Dictionary<string, string> known = Field.OfAntennas.Union(Field.OfPoints).ToDictionary(field => TextKey.Of(field.Name), field => field.Name);
+        Dictionary<string, string> known = Field.All.ToDictionary(field => TextKey.Of(field.Name), field => field.Name);
         using StreamReader reader = new(typeof(Header).Assembly.GetManifestResourceStream("headers.tsv")!);
         foreach (string[] cells in reader.ReadToEnd().Split('\n').Where(line => line is [not '#', ..]).Skip(1).Select(line => line.Split('\t', '|')))
         {

@@ -51,6 +51,18 @@ internal sealed class Table
         }
     }
 
+    /// <summary>Each row's values of <paramref name="fields"/>, all of which are required. A bad one is reported, and reads as 0.</summary>
+    public IEnumerable<double[]> Numbers(IReadOnlyList<Field> fields)
+    {
+        Field[] wanted = [.. fields];
+        Array.ForEach(wanted, field => RequireColumn($"a column {field.Column}", field));
+        return !wanted.All(HasColumn) ? [] : Records().Select(record => Array.ConvertAll(wanted, field =>
+        {
+            record.Require(field);
+            return record.Number(field) ?? 0;
+        }));
+    }
+
     /// <summary>The rows under the header. A repeated header and a line of remarks are passed over; the latter with a warning.</summary>
     public IEnumerable<Record> Records()
     {

@@ -32,13 +32,15 @@ internal static class InputTables
         }
     }
 
-    /// <summary>How a file was understood.</summary>
-    public static IEnumerable<(string Label, string Value)> Reading(InputRecord input)
+    /// <summary>A file's name, and how it was understood.</summary>
+    public static IEnumerable<(string Label, string Value)> NamedReading(InputRecord input) => Reading(input with { Reading = $"{input.Name}: {input.Reading}" });
+
+    private static IEnumerable<(string Label, string Value)> Reading(InputRecord input)
     {
         yield return ("Read as", input.Reading);
         if (input.Columns.Count > 0)
         {
-            yield return ("Columns", string.Join("; ", input.Columns.Select(column => $"{column.Header}: {column.Meaning ?? "ignored"}")));
+            yield return ("Columns", string.Join("; ", input.Columns.Select(column => column.Header == column.Meaning ? column.Header : $"{column.Header} → {column.Meaning ?? "ignored"}")));
         }
     }
 

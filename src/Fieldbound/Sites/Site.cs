@@ -12,14 +12,20 @@ public sealed record Site
     /// <summary>Where the origin lies on the earth, if that is known.</summary>
     public GeoLocation? Location { get; init; }
 
-    /// <summary>The limits that the site is held to.</summary>
-    public LimitSet Limits { get; init; } = LimitSet.Default;
+    /// <summary>The limits that the site is held to. Unless they are set, ICNIRP 1998 applies, and a national method takes its country's.</summary>
+    public LimitSet Limits
+    {
+        get => ChosenLimits ?? LimitSet.Default;
+        init => ChosenLimits = value;
+    }
 
     /// <summary>The antennas, each with an id of its own.</summary>
     public required IReadOnlyList<Antenna> Antennas { get; init; }
 
     /// <summary>Doubts that arose while the site's files were read. Every result repeats them.</summary>
     public IReadOnlyList<Notice> Warnings { get; internal init; } = [];
+
+    internal LimitSet? ChosenLimits { get; init; }
 
     /// <summary>The files that the site was read from.</summary>
     internal IReadOnlyList<InputRecord> Inputs { get; init; } = [];

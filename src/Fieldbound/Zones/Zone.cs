@@ -6,7 +6,8 @@ namespace Fieldbound.Zones;
 /// </summary>
 public sealed class Zone
 {
-    internal Zone(ZoneSpace space, ZoneReach reach, bool isTight) => (Space, Reach, IsTight) = (space, reach, isTight);
+    internal Zone(ZoneSpace space, ZoneReach reach, ZoneReach attained, bool isTight) =>
+        (Space, Reach, Attained, IsTight) = (space, reach, attained, isTight);
 
     /// <summary>How far the box reaches along the azimuth.</summary>
     public double FrontMetres => Reach.Front;
@@ -32,6 +33,9 @@ public sealed class Zone
     internal ZoneSpace Space { get; }
 
     internal ZoneReach Reach { get; }
+
+    /// <summary>How far points that are surely in the zone reach. <see cref="Reach"/> adds the search's tolerance to it.</summary>
+    internal ZoneReach Attained { get; }
 
     /// <summary>False if the search ran out of its budget, which leaves the sizes enclosing but larger than need be.</summary>
     internal bool IsTight { get; }

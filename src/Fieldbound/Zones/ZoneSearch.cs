@@ -64,7 +64,7 @@ internal static class ZoneSearch
             }
         }
 
-        return new Zone(space, found.WithTolerance().Including(unsettled), isTight: budget >= 0);
+        return new Zone(space, found.WithTolerance().Including(unsettled), found, isTight: budget >= 0);
     }
 
     /// <summary>Boxes are cubes, except far out along a dish's beam, where they may be as slender as the beam.</summary>

@@ -90,9 +90,11 @@ public sealed class OtherCommandTests : IDisposable
     [InlineData("distance")]
     [InlineData("limits")]
     [InlineData("init")]
+    [InlineData("method")]
+    [InlineData("method greek")]
     public void Help_has_an_example(string command)
     {
-        Run run = Run.Of(command, "--help");
+        Run run = Run.Of([.. command.Split(' '), "--help"]);
         Assert.Equal(0, run.Code);
         Assert.Contains($"  fieldbound {command} ", run.Output[run.Output.IndexOf("Example:", StringComparison.Ordinal)..run.Output.IndexOf("Usage:", StringComparison.Ordinal)], StringComparison.Ordinal);
     }

@@ -35,8 +35,27 @@ public class ReferenceTests
     [CorpusFact]
     public void Far_field_gives_the_Swiss_site_within_half_a_percent()
     {
-        (string Place, double Published, double Computed)[] places = SwissSite.Compare(Repository.Corpus);
+        (string Place, double Published, double Computed)[] places = SwissSite.Compare(Repository.Corpus, "GE_0002A");
         Assert.Equal(10, places.Length);
         Assert.All(places, place => Close.To(place.Published, place.Computed, 0.005));
     }
+
+    /// <summary>Place 15 is behind 15 dB of building loss.</summary>
+    [CorpusFact]
+    public void Far_field_gives_the_second_Swiss_site_within_9_percent() =>
+        Assert.All(SwissSite.Compare(Repository.Corpus, "ZH_0050A").Where(place => place.Place != "15"), place => Close.To(place.Published, place.Computed, 0.09));
+
+    [Theory]
+    [InlineData(1)]
+    [InlineData(0.3)]
+    public void Auto_covers_the_integrated_field_of_a_dish(double edge)
+    {
+        ApertureCase aperture = new(12, edge);
+        Assert.InRange(aperture.ExcessDb(FieldModel.Auto)[0], 0, 3);
+        Assert.True(aperture.ExcessDb(FieldModel.GreekDish)[0] < -10);
+    }
+
+    [Fact]
+    public void Every_published_and_worked_value_is_reproduced() =>
+        Assert.All(PublishedValue.All(), value => Assert.True(value.Agrees, Invariant($"{value.Source}, {value.What}: {value.Printed} against {value.Computed}")));
 }

@@ -1,0 +1,65 @@
+using System.Text.Json.Nodes;
+using Fieldbound.Input;
+using Fieldbound.Methods;
+
+namespace Fieldbound.Formats.Results;
+
+/// <summary>A national method's result as JSON: each value under its key, and again with its working.</summary>
+internal static class StudyJson
+{
+    public static JsonObject Of(string method, Study study) => new()
+    {
+        ["program"] = Product.NameAndVersion,
+        ["site"] = study.Performed.Site.Name,
+        ["method"] = method,
+        ["title"] = study.Title,
+        ["antennas"] = Json.Array(study.Antennas, AntennaOf),
+        ["dishes"] = Json.Array(study.Dishes, AntennaOf),
+        ["combined"] = study.SiteValues.Count == 0 ? null : WithValues([], study.SiteValues),
+        ["warnings"] = Json.Of(study.Warnings),
+        ["assumptions"] = Json.Of(study.Assumptions),
+        ["limits"] = Json.Array(study.Limits, limits => Json.Of(limits, study.Performed.Options.Group)),
+        ["group"] = Names.Of(study.Performed.Options.Group),
+        ["reflection"] = study.Performed.Reflection,
+        ["inputs"] = Json.Of(study.Performed.Site.Inputs),
+    };
+
+    private static JsonObject AntennaOf(AntennaStudy antenna)
+    {
+        JsonObject result = WithValues(new JsonObject { ["id"] = antenna.Id }, antenna.Values);
+        result["added"] = Json.Array(antenna.Added, id => id);
+        result["left_out"] = Json.Array(antenna.LeftOut, other => new JsonObject { ["id"] = other.Id, ["reason"] = other.Reason });
+        result["second_opinion"] = Json.Array(antenna.SecondOpinions, opinion => new JsonObject
+        {
+            ["size"] = opinion.Size,
+            ["method_m"] = opinion.MethodMetres,
+            ["auto_m"] = opinion.AutoMetres,
+            ["method_is_smaller"] = opinion.MethodIsSmaller,
+        });
+        return result;
+    }
+
+    private static JsonObject WithValues(JsonObject result, IReadOnlyList<WorkedValue> values)
+    {
+        foreach (WorkedValue value in values.Where(value => value.Key is not null))
+        {
+            result[value.Key!] = ValueOf(value);
+        }
+
+        result["working"] = Json.Array(values, value => new JsonObject
+        {
+            ["key"] = value.Key,
+            ["symbol"] = value.Symbol,
+            ["meaning"] = value.Meaning,
+            ["formula"] = value.Formula,
+            ["substitution"] = value.Substitution,
+            ["value"] = ValueOf(value),
+            ["unit"] = value.Unit,
+            ["source"] = value.Source,
+            ["validity"] = value.Validity,
+        });
+        return result;
+    }
+
+    private static JsonValue? ValueOf(WorkedValue value) => value.IsMet is { } isMet ? JsonValue.Create(isMet) : JsonValue.Create(value.Value);
+}

@@ -1,0 +1,22 @@
+using Fieldbound.Formats.Files;
+using Fieldbound.Formats.Tables;
+using Fieldbound.Input;
+using Fieldbound.Quantities;
+
+namespace Fieldbound.Formats;
+
+/// <summary>Reads an operator's table from connector power to the workers' distance: power_w and distance_m.</summary>
+internal static class SarTableFile
+{
+    public static (Power Power, double Metres)[] Read(InputFile file, Findings findings)
+    {
+        Table table = Table.Open(file, Field.OfSarTables, findings);
+        (Power, double)[] entries = [.. table.Numbers(Field.OfSarTables).Select(row => (Power.FromWatts(row[0]), row[1]))];
+        if (entries.Length == 0 && findings.ProblemCount == 0)
+        {
+            findings.Refuse(file.Place, "The SAR table has no entries.", "Add a row for each power.");
+        }
+
+        return entries;
+    }
+}

@@ -1,0 +1,48 @@
+using Fieldbound.Input;
+using Fieldbound.Limits;
+using Fieldbound.Sites;
+
+namespace Fieldbound.Methods;
+
+/// <summary>A site worked through by one national method. docs/methods has a page for each.</summary>
+public sealed class Study
+{
+    internal Study(Method method) => Performed = method;
+
+    /// <summary>The names that <see cref="Of"/> takes.</summary>
+    public static IReadOnlyList<string> MethodNames { get; } = [.. Method.All.Keys];
+
+    /// <summary>The method's title and the document that lays it down.</summary>
+    public string Title => Performed.Title;
+
+    /// <summary>The limit sets that were applied.</summary>
+    public IReadOnlyList<LimitSet> Limits => Performed.LimitSets;
+
+    /// <summary>The antennas that the method is meant for, in the site's order.</summary>
+    public IReadOnlyList<AntennaStudy> Antennas { get; internal init; } = [];
+
+    /// <summary>The dishes that the Czech method checks beside its panels.</summary>
+    public IReadOnlyList<AntennaStudy> Dishes { get; internal init; } = [];
+
+    /// <summary>Results for the site as a whole.</summary>
+    public IReadOnlyList<WorkedValue> SiteValues { get; internal init; } = [];
+
+    /// <summary>Doubts about this site's data and result, and each size that <c>auto</c> finds larger.</summary>
+    public IReadOnlyList<Notice> Warnings => Performed.Findings.Warnings;
+
+    /// <summary>How the method was read where its source is silent.</summary>
+    public IReadOnlyList<Notice> Assumptions => Performed.Assumptions;
+
+    internal Method Performed { get; }
+
+    /// <summary>Works <paramref name="site"/> through the method called <paramref name="method"/>.</summary>
+    /// <exception cref="InputException">The method is unknown, an antenna is of the wrong kind, or a value that the method needs is missing.</exception>
+    public static Study Of(string method, Site site, MethodOptions options, CancellationToken cancellation)
+    {
+        ArgumentNullException.ThrowIfNull(site);
+        ArgumentNullException.ThrowIfNull(options);
+        return Method.All.TryGetValue(method, out Func<Site, MethodOptions, Method>? create)
+            ? create(site, options).Perform(cancellation)
+            : throw new InputException(default, $"There is no method {Wording.Quote(method)}.", Wording.Suggest(method, MethodNames));
+    }
+}
