@@ -25,7 +25,9 @@ internal sealed class ApertureCase
         (double X, double Y, double Amplitude)[] cells =
             [.. from x in axis from y in axis let rim = 4 * ((x * x) + (y * y)) / (diameter * diameter) where rim <= 1 select (x, y, edge + ((1 - edge) * (1 - rim)))];
         double power = cells.Sum(cell => cell.Amplitude * cell.Amplitude) * Step * Step;
-        double gain = 4 * Math.PI * Math.Pow(cells.Sum(cell => cell.Amplitude) * Step * Step, 2) / power;
+
+        // The cells cover a little more than the circle, which must not pass for an efficiency over 1.
+        double gain = Math.Min(4 * Math.PI * Math.Pow(cells.Sum(cell => cell.Amplitude) * Step * Step, 2) / power, 0.9999 * Math.Pow(Math.PI * diameter, 2));
         double wavelength = Frequency.FromMegahertz(Megahertz).WavelengthMetres;
         Band band = new() { Frequency = Frequency.FromMegahertz(Megahertz), Power = Power.FromWatts(1), Gain = Gain.FromLinear(gain), DiameterMetres = diameter * wavelength };
         site = new Site { Antennas = [new Antenna { Id = "dish", Position = new Position(0, 0, 100), Bands = [band] }] };

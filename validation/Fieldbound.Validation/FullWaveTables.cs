@@ -7,8 +7,8 @@ namespace Fieldbound.Validation;
 /// <summary>The tables that hold <c>auto</c> against NEC-2 and IEC 62232.</summary>
 internal static class FullWaveTables
 {
-    /// <summary>The model was developed on seeds below 1000. These are only ever reported.</summary>
-    private const int FirstHeldOutSeed = 1000;
+    /// <summary>The model was developed on seeds below 2000. These are only ever reported.</summary>
+    private const int FirstHeldOutSeed = 2000;
 
     private static readonly (Build Build, string Name, int Count)[] Families =
     [

@@ -8,7 +8,7 @@ internal sealed class ValidationPage(string path)
     public static string Table(string[] headers, IEnumerable<string[]> rows) =>
         string.Concat(rows.Prepend([.. headers.Select(_ => "---")]).Prepend(headers).Select(cells => $"| {string.Join(" | ", cells)} |\n"));
 
-    public static string Db(double value) => $"{value:+0.00;−0.00}";
+    public static string Db(double value) => $"{value:+0.00;−0.00;0.00}";
 
     public void Replace(string name, string table)
     {

@@ -17,6 +17,12 @@ internal sealed class NearTables
 
     /// <summary>Two cuts say little about the directions between them, so the margins stay for at least this many metres.</summary>
     private const double EarliestHandover = 30;
+
+    /// <summary>Past the sector's edge a slanted dipole's second polarisation takes over, with a vertical shape of its own.</summary>
+    private const double SectorEdgeDb = 6;
+
+    /// <summary>So further horizontal loss counts only in part.</summary>
+    private const double SideWeight = 0.75;
     private const double LossOffsetDb = -100;
     private const double LossStepDb = 1.0 / 200;
 
@@ -120,7 +126,8 @@ internal sealed class NearTables
             double reach = Math.Max(double.RadiansToDegrees(Math.Atan(blur / rho)), step / 2);
             for (int column = 0; column < Turn.Columns; column++)
             {
-                Turn.Set(row, column, Math.Clamp(cut.Least(Interval.Around((column * step) - 180, reach)) / depthDb, 0, 1));
+                double loss = cut.Least(Interval.Around((column * step) - 180, reach));
+                Turn.Set(row, column, Math.Clamp(Math.Min(loss, SectorEdgeDb + (SideWeight * (loss - SectorEdgeDb))) / depthDb, 0, 1));
             }
         }
     }
