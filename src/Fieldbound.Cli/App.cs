@@ -18,6 +18,7 @@ internal static class App
             FieldCommand.Create(terminal),
             DistanceCommand.Create(terminal),
             LimitsCommand.Create(terminal),
+            PatternCommand.Create(terminal),
             MethodCommand.Create(terminal),
             InitCommand.Create(terminal),
         };
@@ -37,6 +38,7 @@ internal static class App
         catch (InputException refusal)
         {
             Fail(terminal, [.. refusal.Problems.Select(problem => problem.ToString())]);
+            terminal.Error.Write(string.Concat(refusal.Problems.Select(problem => problem.Attachment)));
             return ExitCode.BadInput;
         }
         catch (Exception) when (terminal.Cancellation.IsCancellationRequested)

@@ -12,7 +12,9 @@ namespace Fieldbound.Cli;
 /// <summary>The SITE argument, and the options of every command that computes a site's field.</summary>
 internal sealed class SiteOptions
 {
-    private readonly Argument<string> site = new("SITE") { Description = "A YAML site file, or an antenna table." };
+    private readonly Argument<string> site = new("SITE") { Description = "A YAML site file, or an antenna table: CSV, TSV, XLSX or XLS." };
+    private readonly Option<string> columns = new("--columns") { HelpName = "FILE", Description = "A column map, for a table with headers of its own." };
+    private readonly Option<string> sheet = new("--sheet") { HelpName = "NAME", Description = "The sheet of a workbook that holds the antennas." };
     private readonly Option<string> limits = Options.Limits();
     private readonly Option<ExposureGroup?> group = Options.Group();
     private readonly Option<FieldModel?> model = Options.Choice<FieldModel>("--model", "The field model. Default: auto, the only one that is safe near an antenna.");
@@ -23,7 +25,7 @@ internal sealed class SiteOptions
     {
         reflection = Options.Reflection(usualReflection);
         command.Add(site);
-        foreach (Option option in (Option[])[limits, group, model, reflection, cap])
+        foreach (Option option in (Option[])[limits, group, model, reflection, cap, columns, sheet])
         {
             command.Add(option);
         }
@@ -39,7 +41,8 @@ internal sealed class SiteOptions
             limitFile = file?.Record("limit set");
             return set;
         });
-        Site? read = findings.Attempt(() => SiteFile.Read(parsed.GetRequiredValue(site), new SiteReadOptions { Limits = chosen, HeightIsOptional = heightIsOptional }));
+        SiteReadOptions options = new() { Limits = chosen, ColumnMap = parsed.GetValue(columns), Sheet = parsed.GetValue(sheet), HeightIsOptional = heightIsOptional };
+        Site? read = findings.Attempt(() => SiteFile.Read(parsed.GetRequiredValue(site), options));
         findings.ThrowIfRefused();
         return limitFile is null ? read! : read! with { Inputs = [.. read.Inputs, limitFile] };
     }

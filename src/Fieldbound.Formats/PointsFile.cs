@@ -9,5 +9,5 @@ namespace Fieldbound.Formats;
 internal static class PointsFile
 {
     public static Position[] Read(string path, Findings findings) =>
-        [.. Table.Open(InputFile.Open(path), Field.OfPoints, findings).Numbers(Field.OfPoints).Select(row => new Position(row[0], row[1], row[2]))];
+        [.. new Table(InputFile.Open(path), Field.OfPoints, findings).Numbers().Select(row => new Position(row[0], row[1], row[2]))];
 }

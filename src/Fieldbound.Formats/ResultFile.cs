@@ -29,7 +29,7 @@ public static class ResultFile
             {
                 ["id"] = zones.Antenna.Id,
                 ["position"] = Json.Of(zones.Antenna.Position),
-                ["azimuth_deg"] = zones.Antenna.Azimuth.Degrees,
+                ["azimuth_deg"] = zones.Antenna.MiddleAzimuth.Degrees,
                 ["zones"] = new JsonObject { ["public"] = SizesOf(zones.Public), ["occupational"] = SizesOf(zones.Occupational) },
             }),
             ["places"] = new JsonArray(),

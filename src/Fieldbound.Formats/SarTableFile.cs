@@ -10,8 +10,8 @@ internal static class SarTableFile
 {
     public static (Power Power, double Metres)[] Read(InputFile file, Findings findings)
     {
-        Table table = Table.Open(file, Field.OfSarTables, findings);
-        (Power, double)[] entries = [.. table.Numbers(Field.OfSarTables).Select(row => (Power.FromWatts(row[0]), row[1]))];
+        Table table = new(file, Field.OfSarTables, findings);
+        (Power, double)[] entries = [.. table.Numbers().Select(row => (Power.FromWatts(row[0]), row[1]))];
         if (entries.Length == 0 && findings.ProblemCount == 0)
         {
             findings.Refuse(file.Place, "The SAR table has no entries.", "Add a row for each power.");

@@ -8,6 +8,12 @@ public sealed record SiteReadOptions
     /// <summary>The limits to use in place of those that the file names.</summary>
     public LimitSet? Limits { get; init; }
 
+    /// <summary>The path of a column map for the antenna table.</summary>
+    public string? ColumnMap { get; init; }
+
+    /// <summary>The sheet of a workbook that holds the antenna table.</summary>
+    public string? Sheet { get; init; }
+
     /// <summary>Lets a table without heights through, with its antennas at 0 m, for a method that gives only distances.</summary>
     internal bool HeightIsOptional { get; init; }
 }

@@ -1,9 +1,6 @@
 using System.Globalization;
-using Fieldbound.Antennas;
 using Fieldbound.Fields;
-using Fieldbound.Formats.Files;
-using Fieldbound.Formats.Patterns;
-using Fieldbound.Input;
+using Fieldbound.Formats;
 using Fieldbound.Quantities;
 using Fieldbound.Sites;
 
@@ -14,22 +11,13 @@ internal static class SwissSite
 {
     public static (string Place, double Published, double Computed)[] Compare(string corpus, string name)
     {
-        InputFile file = InputFile.Open(Path.Combine(corpus, "patterns", "kathrein_80010664_0821_m45_02t.msi"));
-        AntennaPattern pattern = PatternChecks.Accept(MsiFormat.Read(file)[0], file, new Findings());
-        Site site = new()
-        {
-            Antennas =
-            [
-                .. Rows("Antennes").Select(row => new Antenna
-                {
-                    Id = row[2],
-                    Position = new Position(Number(row[7]), Number(row[8]), Number(row[9])),
-                    Azimuth = Angle.FromDegrees(Number(row[4])),
-                    MechanicalTilt = Tilt.Up(Number(row[10])),
-                    Bands = [new Band { Frequency = Frequency.FromMegahertz(Number(row[5])), RadiatedPower = RadiatedPower.FromErp(Power.FromWatts(Number(row[6]))), Pattern = pattern }],
-                }),
-            ],
-        };
+        // The shipped map names the pattern file where a user would keep it, so the two are put side by side.
+        DirectoryInfo scratch = Directory.CreateTempSubdirectory("swiss");
+        const string pattern = "kathrein_80010664_0821_m45_02t.msi";
+        File.Copy(Path.Combine(corpus, "patterns", pattern), Path.Combine(scratch.FullName, pattern));
+        File.Copy(Repository.At("examples", "maps", "swiss.yaml"), Path.Combine(scratch.FullName, "map.yaml"));
+        Site site = SiteFile.Read(Path.Combine(corpus, "swiss", $"{name}_Antennes.csv"), new SiteReadOptions { ColumnMap = Path.Combine(scratch.FullName, "map.yaml") });
+        scratch.Delete(recursive: true);
         ExposureField field = new(site, new FieldOptions { Model = FieldModel.FarField, MaxAttenuation = Attenuation.FromDb(15) });
         return [.. Rows("Omens").Select(row => (row[0], Number(row[4]), field.At(new Position(Number(row[1]), Number(row[2]), Number(row[3]))).Density.VoltsPerMetre))];
 

@@ -7,12 +7,19 @@ using Fieldbound.Quantities;
 namespace Fieldbound.Formats.Patterns;
 
 /// <summary>MSI, also called Planet: header keys, then HORIZONTAL n and VERTICAL n, each with n rows of an angle and a loss.</summary>
-internal sealed partial class MsiFormat
+internal sealed partial class MsiFormat : IPatternFormat
 {
     private const string AfterKey = " \t:=;,\u00A0";
     private static readonly SearchValues<char> KeyEnds = SearchValues.Create(AfterKey);
 
-    public static IReadOnlyList<PatternDraft> Read(InputFile file) => new Reader(file).Read();
+    public string Name => "MSI";
+
+    public bool Matches(InputFile file) => Key().IsMatch(file.Text);
+
+    public IReadOnlyList<PatternDraft> Read(InputFile file) => new Reader(file).Read();
+
+    [GeneratedRegex(@"(?:^|\r)[ \t]*(?:(?:HORIZONTAL|VERTICAL)\b|(?:NAME|GAIN|FREQUENCY)[ \t]+\S)", RegexOptions.IgnoreCase | RegexOptions.Multiline | RegexOptions.CultureInvariant)]
+    private static partial Regex Key();
 
     [GeneratedRegex(@"^([+-]?[0-9.,]+(?:e[+-]?[0-9]+)?)\s*\(?([a-z]*)", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex GainValue();
@@ -20,7 +27,7 @@ internal sealed partial class MsiFormat
     private sealed class Reader(InputFile file)
     {
         private readonly List<PatternDraft> drafts = [new()];
-        private List<(double Angle, double Loss)>? cut;
+        private Samples? cut;
         private (int Rows, int Line) announced;
         private int line;
 
@@ -75,6 +82,12 @@ internal sealed partial class MsiFormat
                 case "FREQUENCY":
                     Draft.Frequency = PatternText.FrequencyOf(value);
                     break;
+                case "H_WIDTH" or "V_WIDTH":
+                    Draft.Stated = key[0] == 'H' ? Draft.Stated with { HorizontalWidth = PatternText.Number(value) } : Draft.Stated with { VerticalWidth = PatternText.Number(value) };
+                    break;
+                case "ELECTRICAL_TILT" or "ELTILT":
+                    Draft.Stated = Draft.Stated with { Tilt = PatternText.Number(value) };
+                    break;
                 case "GAIN":
                     Draft.Gain = GainOf(value);
                     break;
@@ -108,7 +121,7 @@ internal sealed partial class MsiFormat
             }
         }
 
-        private void StartCut(List<(double Angle, double Loss)> next, string value)
+        private void StartCut(Samples next, string value)
         {
             Span<double> numbers = stackalloc double[3];
             int count = PatternText.Numbers(value, numbers);

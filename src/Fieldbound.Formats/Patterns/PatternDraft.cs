@@ -1,3 +1,4 @@
+global using Samples = System.Collections.Generic.List<(double Angle, double Loss)>;
 using Fieldbound.Quantities;
 
 namespace Fieldbound.Formats.Patterns;
@@ -11,11 +12,25 @@ internal sealed class PatternDraft
 
     public Frequency? Frequency { get; set; }
 
+    public double? LengthMetres { get; set; }
+
+    /// <summary>What the header claims, to hold against the cuts.</summary>
+    public (double? HorizontalWidth, double? VerticalWidth, double? Tilt) Stated { get; set; }
+
     /// <summary>Clockwise from the front, with the loss in dB below the peak.</summary>
-    public List<(double Angle, double Loss)> Horizontal { get; } = [];
+    public Samples Horizontal { get; } = [];
 
     /// <summary>0° is the front horizon, 90° down, 180° the back horizon.</summary>
-    public List<(double Angle, double Loss)> Vertical { get; } = [];
+    public Samples Vertical { get; } = [];
+
+    /// <summary>Further cuts that the result must cover too: another polarisation, or the other reading of a doubtful file.</summary>
+    public List<Samples> AlsoHorizontal { get; } = [];
+
+    /// <inheritdoc cref="AlsoHorizontal"/>
+    public List<Samples> AlsoVertical { get; } = [];
+
+    /// <summary>The loss in every direction: rows from θ = −90° to 90°, columns from φ = −180° to 180°.</summary>
+    public SampleGrid? Sphere { get; set; }
 
     /// <summary>What the reader had to assume.</summary>
     public List<(string Code, FormattableString Message)> Doubts { get; } = [];

@@ -1,3 +1,4 @@
+using System.IO.Enumeration;
 using Fieldbound.Antennas;
 using Fieldbound.Formats.Files;
 using Fieldbound.Formats.Tables;
@@ -6,30 +7,96 @@ using Fieldbound.Sites;
 
 namespace Fieldbound.Formats.Patterns;
 
-/// <summary>The patterns that one site names. Each file is read once, so that its rows share the pattern and its tables.</summary>
+/// <summary>The patterns that one site names. Each is read once, so that rows share it and its tables.</summary>
 internal sealed class PatternLibrary(List<InputRecord> inputs, Findings findings)
 {
-    private readonly Dictionary<string, AntennaPattern> known = [];
+    private readonly Dictionary<string, Entry> files = [];
+    private readonly Dictionary<(Entry, int, PatternOptions), AntennaPattern> patterns = [];
 
-    public AntennaPattern? For(Record record, InputFile namedIn)
+    /// <summary>Splits "file#pick", unless a file of that whole name exists.</summary>
+    public static (string File, string? Pick) SplitPick(string text, Func<string, string> toPath) =>
+        text.LastIndexOf('#') is > 0 and var mark && !File.Exists(toPath(text)) ? (toPath(text[..mark].TrimEnd()), text[(mark + 1)..].Trim()) : (toPath(text), null);
+
+    /// <summary>The band with the patterns that its row names: files separated by "|" or ";", each with wildcards or a pick if need be.</summary>
+    public Band WithPatterns(Band band, Record record, InputFile namedIn)
     {
-        if (record.Text(Field.Pattern) is not { } name)
+        PatternOptions options = new() { Mirror = record.Flag(Field.PatternMirror), TurnDegrees = record.Number(Field.PatternTurn) };
+        InputPlace place = record.PlaceOf(Field.Pattern);
+        string text = record.Text(Field.Pattern) ?? "";
+        string[] names = text.Length > 0 && File.Exists(namedIn.Beside(text)) ? [text] : text.Split(['|', ';', '\n'], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
+        if (text.Length > 0 && names.Length == 0)
         {
-            return null;
+            findings.Refuse(place, $"{Wording.Quote(text)} names no file.", "Name one, or leave the cell empty.");
         }
 
-        string path = namedIn.Beside(name);
-        return known.GetValueOrDefault(path) ?? findings.Attempt(() =>
-        {
-            InputFile file = InputFile.Open(path, record.PlaceOf(Field.Pattern));
-            List<AntennaPattern> all = [.. MsiFormat.Read(file).Select(draft => PatternChecks.Accept(draft, file, findings))];
-            if (all.Count > 1)
-            {
-                throw file.Refusal(Invariant($"The file holds {all.Count} patterns."), "Keep one.");
-            }
+        AntennaPattern[] all = [.. names.SelectMany(name => findings.Attempt(() => Named(name)) ?? []).Distinct()];
+        return all.Length == 0 ? band : band with { Pattern = all[0], OtherPatterns = all[1..] };
 
-            inputs.Add(file.Record("MSI pattern"));
-            return known[path] = all[0];
-        });
+        List<AntennaPattern> Named(string name)
+        {
+            (string wanted, string? pick) = SplitPick(name, namedIn.Beside);
+            return [.. from path in Expand(wanted, place) let entry = Open(path, place) from index in Choose(entry, pick, band, place) select PatternOf(entry, index, options)];
+        }
+    }
+
+    public Entry Open(string path, InputPlace namedAt)
+    {
+        if (!files.TryGetValue(path, out Entry? entry))
+        {
+            InputFile file = InputFile.Open(path, namedAt, PatternReader.MaxBytes);
+            (string format, IReadOnlyList<PatternDraft> drafts) = PatternReader.Read(file);
+            files[path] = entry = new Entry(file, format, drafts);
+            inputs.Add(file.Record($"{format} pattern"));
+        }
+
+        return entry;
+    }
+
+    public AntennaPattern PatternOf(Entry entry, int index, PatternOptions options)
+    {
+        string label = Path.GetFileName(entry.File.Path) + (entry.Drafts.Count > 1 ? Invariant($"#{index + 1}") : "");
+        return patterns.GetValueOrDefault((entry, index, options))
+            ?? (patterns[(entry, index, options)] = PatternChecks.Accept(entry.Drafts[index], entry.File, options, label, findings));
+    }
+
+    private static string[] Expand(string path, InputPlace place)
+    {
+        string name = Path.GetFileName(path);
+        if (!name.AsSpan().ContainsAny('*', '?'))
+        {
+            return [path];
+        }
+
+        string folder = Path.GetDirectoryName(path) is { Length: > 0 } named ? named : ".";
+        string[] found = Directory.Exists(folder) ? Directory.GetFiles(folder, name, new EnumerationOptions { MatchCasing = MatchCasing.CaseInsensitive }) : [];
+        return found.Length > 0 ? [.. found.Order(StringComparer.Ordinal)] : throw new InputException(place, $"No file matches {Wording.OneLine(path)}.", "Check the path; it is relative to the file that names it.");
+    }
+
+    /// <summary>Without a pick, a file's patterns for the row's band are all covered; if none is for that band, all of them.</summary>
+    private int[] Choose(Entry entry, string? pick, Band band, InputPlace place)
+    {
+        int[] picked = entry.Pick(pick, place);
+        if (pick is not null || picked.Length == 1)
+        {
+            return picked;
+        }
+
+        int[] near = Array.FindAll(picked, index => entry.Drafts[index].Frequency is not { } measured || band.IsNear(measured));
+        near = near.Length > 0 ? near : picked;
+        findings.Warn("several-patterns", $"{Path.GetFileName(entry.File.Path)} holds {picked.Length} patterns, and at {band.FrequencyText} the result covers {near.Length} of them. To pick one, add #1 or #name to the file's name.");
+        return near;
+    }
+
+    /// <summary>A file that has been read.</summary>
+    internal sealed record Entry(InputFile File, string Format, IReadOnlyList<PatternDraft> Drafts)
+    {
+        /// <summary>The patterns whose name matches, with * for any text; or else the one with that number, from 1. Null picks all.</summary>
+        public int[] Pick(string? pick, InputPlace place)
+        {
+            int[] named = [.. Enumerable.Range(0, Drafts.Count).Where(i => pick is null or "*" || FileSystemName.MatchesSimpleExpression(pick, Drafts[i].Name))];
+            return named.Length > 0 ? named
+                : PatternText.Number(pick) is { } number && double.IsInteger(number) && number >= 1 && number <= Drafts.Count ? [(int)number - 1]
+                : throw new InputException(place, $"{Wording.OneLine(File.Path)} has no pattern {Wording.Quote(pick ?? "")}.", Invariant($"Give a number from 1 to {Drafts.Count}, or a name that \"fieldbound pattern\" lists."));
+        }
     }
 }

@@ -1,4 +1,3 @@
-using Fieldbound.Antennas;
 using Fieldbound.Formats.Tables;
 using Fieldbound.Input;
 using Fieldbound.Limits;
@@ -11,7 +10,7 @@ namespace Fieldbound.Formats.Sites;
 internal sealed record AntennaRow(Record Record, Antenna Antenna, GeoLocation? Location, string? SiteId)
 {
     /// <summary>Null if the row has a problem, which is then among the findings.</summary>
-    public static AntennaRow? Read(Record record, LimitSet? limits, bool heightIsOptional, Func<Record, AntennaPattern?> patternOf, Findings findings)
+    public static AntennaRow? Read(Record record, LimitSet? limits, bool heightIsOptional, Func<Band, Band> withPatterns, Findings findings)
     {
         int before = findings.ProblemCount;
         if (!heightIsOptional || record.HasColumn(Field.Height))
@@ -20,13 +19,17 @@ internal sealed record AntennaRow(Record Record, Antenna Antenna, GeoLocation? L
         }
 
         record.Require(Field.Frequency);
+        (double From, double To)? azimuths = record.Range(Field.Azimuth);
+        (Tilt tilt, Tilt? tiltTo) = TiltOf(record);
         Antenna antenna = new()
         {
             Id = IdOf(record),
             Position = new Position(record.Number(Field.X) ?? 0, record.Number(Field.Y) ?? 0, record.Number(Field.Height) ?? 0),
-            Azimuth = Angle.FromDegrees(record.Number(Field.Azimuth) ?? 0),
-            MechanicalTilt = TiltOf(record),
-            Bands = [BandOf(record, limits, patternOf(record), findings)],
+            Azimuth = Angle.FromDegrees(azimuths?.From ?? 0),
+            AzimuthTo = azimuths is var (from, to) && to != from ? Angle.FromDegrees(to) : null,
+            MechanicalTilt = tilt,
+            MechanicalTiltTo = tiltTo,
+            Bands = [withPatterns(BandOf(record, limits, findings))],
         };
         GeoLocation? location = LocationOf(record);
         bool isComplete = record.Has(Field.Frequency) && (antenna.Bands[0].Power is not null || antenna.Bands[0].RadiatedPower is not null);
@@ -50,22 +53,25 @@ internal sealed record AntennaRow(Record Record, Antenna Antenna, GeoLocation? L
         return record.Text(Field.Id) ?? Invariant($"{(record.Place.IsTable ? "row" : "line")} {record.Place.Row}");
     }
 
-    private static Tilt TiltOf(Record record)
+    private static (Tilt From, Tilt? To) TiltOf(Record record)
     {
-        (double down, double up) = (record.Number(Field.MechanicalTilt) ?? 0, record.Number(Field.Elevation) ?? 0);
-        if (down != 0 && up != 0)
+        (double Low, double High) down = record.Range(Field.MechanicalTilt) ?? default, up = record.Range(Field.Elevation) ?? default;
+        if (down != default && up != default)
         {
             record.Refuse(Field.Elevation, "Both an elevation and a mechanical tilt are given.", "Keep one: an elevation of 30° is a tilt of −30°.");
         }
 
         // A bare "Elevation" is often the ground's height over the sea, and would turn a panel toward the sky.
-        if (up != 0 && !record.Has(Field.Diameter) && Header.Parse(record.PlaceOf(Field.Elevation).Column ?? "")?.Unit is null)
+        if (up != default && !record.Has(Field.Diameter) && Header.Parse(record.PlaceOf(Field.Elevation).Column ?? "") is { Name: "elevation", Unit: null })
         {
             record.Refuse(Field.Elevation, "The elevation has no unit, so it could be an angle or a height.", "Name the column elevation_deg if it is the beam's angle, or rename it.");
         }
 
-        return up != 0 ? Tilt.Up(up) : Tilt.Down(down);
+        return TiltRange(up != default ? (-up.Low, -up.High) : down);
     }
+
+    private static (Tilt From, Tilt? To) TiltRange((double Low, double High) down) =>
+        (Tilt.Down(Math.Min(down.Low, down.High)), down.Low == down.High ? null : Tilt.Down(Math.Max(down.Low, down.High)));
 
     private static GeoLocation? LocationOf(Record record)
     {
@@ -87,7 +93,7 @@ internal sealed record AntennaRow(Record Record, Antenna Antenna, GeoLocation? L
         return (record.Coordinate(Field.Latitude), record.Coordinate(Field.Longitude)) is ({ } latitude, { } longitude) ? GeoLocation.FromDegrees(latitude, longitude) : null;
     }
 
-    private static Band BandOf(Record record, LimitSet? limits, AntennaPattern? pattern, Findings findings)
+    private static Band BandOf(Record record, LimitSet? limits, Findings findings)
     {
         (double Low, double High)? megahertz = record.Range(Field.Frequency);
         Frequency frequency = Frequency.FromMegahertz(megahertz?.Low ?? 1);
@@ -110,6 +116,7 @@ internal sealed record AntennaRow(Record Record, Antenna Antenna, GeoLocation? L
             record.Refuse(Field.Carriers, "The number of carriers is not whole.", "Give a whole number from 1.");
         }
 
+        (Tilt From, Tilt? To)? electrical = record.Range(Field.ElectricalTilt) is { } tilts ? TiltRange(tilts) : null;
         return new Band
         {
             Origin = record.Place,
@@ -123,8 +130,8 @@ internal sealed record AntennaRow(Record Record, Antenna Antenna, GeoLocation? L
             Duty = record.Number(Field.Duty) ?? 1,
             PowerReduction = record.Number(Field.PowerReduction) ?? 1,
             Gain = Get(Field.Gain, Gain.FromDbi),
-            ElectricalTilt = Get(Field.ElectricalTilt, Tilt.Down),
-            Pattern = pattern,
+            ElectricalTilt = electrical?.From,
+            ElectricalTiltTo = electrical?.To,
             HorizontalBeamwidth = Get(Field.HorizontalWidth, Angle.FromDegrees),
             VerticalBeamwidth = Get(Field.VerticalWidth, Angle.FromDegrees),
             SideLobeGain = Get(Field.SideLobeGain, Gain.FromDbi),

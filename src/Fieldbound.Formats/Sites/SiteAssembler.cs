@@ -66,8 +66,8 @@ internal static class SiteAssembler
                 other.Position.X != first.Position.X ? (row.Location is null ? Field.X : Field.Longitude)
                 : other.Position.Y != first.Position.Y ? (row.Location is null ? Field.Y : Field.Latitude)
                 : other.Position.Z != first.Position.Z ? Field.Height
-                : (other.Azimuth.Degrees - first.Azimuth.Degrees) % 360 != 0 ? Field.Azimuth
-                : other.MechanicalTilt != first.MechanicalTilt ? Field.MechanicalTilt
+                : (other.Azimuth.Degrees - first.Azimuth.Degrees) % 360 != 0 || other.AzimuthSpan != first.AzimuthSpan ? Field.Azimuth
+                : other.Tilts != first.Tilts ? Field.MechanicalTilt
                 : null;
             if (differing is not null)
             {

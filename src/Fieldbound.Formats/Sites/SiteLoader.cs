@@ -25,7 +25,7 @@ internal sealed partial class SiteLoader
     {
         InputFile file = InputFile.Open(path);
         Site site = new() { Name = Path.GetFileNameWithoutExtension(path), ChosenLimits = options.Limits, Antennas = [] };
-        List<AntennaRow> rows = IsYaml(file) ? ReadYaml(file, ref site) : ReadTable(file, site.Limits);
+        List<AntennaRow> rows = IsYaml(file) ? ReadYaml(file, ref site) : ReadTable(file, site.Limits, null, null);
         (List<Antenna> antennas, GeoLocation? origin) = SiteAssembler.Assemble(rows, site.Location, findings);
         if (antennas.Count == 0 && findings.ProblemCount == 0)
         {
@@ -54,16 +54,22 @@ internal sealed partial class SiteLoader
 
         YamlValue root = YamlValue.ParseVersioned(file.Text, file.Path, findings);
         inputs.Add(file.Record($"site file, {file.Encoding}"));
-        root.AllowOnly("version", "name", "location", "limits", "antennas");
+        root.AllowOnly("version", "name", "location", "limits", "antennas", "columns", "sheet");
         LimitSet? limits = options.Limits ?? (root["limits"] is { } named ? ReadLimits(named, file) : null);
         site = site with { Name = root["name"]?.Text() ?? site.Name, Location = ReadLocation(root["location"]), ChosenLimits = limits };
 
         // Frequencies are not checked against a set that could not be read.
         limits ??= root["limits"] is null ? site.Limits : null;
+        if (root["antennas"] is { IsText: false } inline && (root["columns"] ?? root["sheet"] ?? (object?)options.ColumnMap ?? options.Sheet) is not null)
+        {
+            findings.Refuse(inline.Place, "A column map or a sheet is named, but the antennas are not in a table.", "Leave it out.");
+        }
+
+        (string Path, InputPlace Place)? map = root["columns"] is { } columns && columns.Text() is { } path ? (file.Beside(path), columns.Place) : null;
         return root.Required("antennas") switch
         {
             null => [],
-            { IsText: true } table => findings.Attempt(() => ReadTable(InputFile.Open(file.Beside(table.Text()!), table.Place), limits)) ?? [],
+            { IsText: true } table => findings.Attempt(() => ReadTable(InputFile.Open(file.Beside(table.Text()!), table.Place), limits, map, root["sheet"]?.Text())) ?? [],
             var list => ReadRows(YamlAntennas.Records(list, findings), file, limits),
         };
     }
@@ -88,24 +94,32 @@ internal sealed partial class SiteLoader
         return (record.Coordinate(Field.Latitude), record.Coordinate(Field.Longitude)) is ({ } latitude, { } longitude) ? GeoLocation.FromDegrees(latitude, longitude) : null;
     }
 
-    private List<AntennaRow> ReadTable(InputFile file, LimitSet? limits)
+    private List<AntennaRow> ReadTable(InputFile file, LimitSet? limits, (string Path, InputPlace Place)? namedMap, string? sheet)
     {
-        Table table = Table.Open(file, Field.OfAntennas, findings);
-        if (!options.HeightIsOptional)
-        {
-            table.RequireColumn("height_m, the height of the antenna's centre over the ground", Field.Height);
-        }
-
-        table.RequireColumn("frequency_mhz", Field.Frequency);
-        table.RequireColumn("one of power_w, power_dbm, eirp_w and erp_w", Field.Power, Field.Eirp, Field.Erp);
+        namedMap = options.ColumnMap is { } chosen ? (chosen, default) : namedMap;
+        ColumnMap? map = namedMap is var (path, place) ? ColumnMap.Read(path, place, Field.OfAntennas) : null;
+        Table table = new(file, Field.OfAntennas, findings, map, options.Sheet ?? sheet);
+        bool[] present =
+        [
+            options.HeightIsOptional || table.RequireColumn("height_m, the height of the antenna's centre over the ground", Field.Height),
+            table.RequireColumn("frequency_mhz", Field.Frequency),
+            table.RequireColumn("one of power_w, power_dbm, eirp_w and erp_w", Field.Power, Field.Eirp, Field.Erp),
+        ];
         InputRecord reading = table.Reading;
-        inputs.Add(reading);
+        inputs.AddRange(map is null ? [reading] : [reading, map.Reading]);
         if (reading.Columns.Where(column => column.Meaning is null).Select(column => Wording.Quote(column.Header)).ToList() is [_, ..] ignored)
         {
             findings.Warn("columns-ignored", $"{reading.Name}: these columns are not used: {string.Join(", ", ignored)}.");
         }
 
-        return ReadRows(table.Records(), file, limits);
+        // If neither frequency nor power is there, the rows would only repeat that.
+        List<AntennaRow> rows = present[1] || present[2] ? ReadRows(table.Records(), file, limits) : [];
+        if (present.Contains(false) || table.LacksUnit)
+        {
+            table.OfferMap();
+        }
+
+        return rows;
     }
 
     private List<AntennaRow> ReadRows(IEnumerable<Record> records, InputFile file, LimitSet? limits)
@@ -113,6 +127,6 @@ internal sealed partial class SiteLoader
         List<Record> all = [.. records.Take(MaxRows + 1)];
         return all.Count > MaxRows
             ? throw file.Refusal(Invariant($"There are more than {MaxRows} rows, which is too many for one site."), "Split the table by site.")
-            : [.. all.Select(record => AntennaRow.Read(record, limits, options.HeightIsOptional, row => patterns.For(row, file), findings)).OfType<AntennaRow>()];
+            : [.. all.Select(record => AntennaRow.Read(record, limits, options.HeightIsOptional, band => patterns.WithPatterns(band, record, record.MapOf(Field.Pattern) ?? file), findings)).OfType<AntennaRow>()];
     }
 }

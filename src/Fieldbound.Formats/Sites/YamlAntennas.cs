@@ -7,7 +7,7 @@ namespace Fieldbound.Formats.Sites;
 internal static class YamlAntennas
 {
     private const string Bands = "bands";
-    private static readonly string[] Documented = [.. Field.OfAntennas.Select(field => field.Column), "power_dbm", "gain_dbd", Bands];
+    private static readonly string[] Documented = [.. Field.Documented(Field.OfAntennas), Bands];
 
     public static IEnumerable<Record> Records(YamlValue list, Findings findings)
     {
@@ -31,7 +31,7 @@ internal static class YamlAntennas
     /// <summary>A record of every key of a mapping; a key that is not one of <paramref name="fields"/> is refused.</summary>
     public static Record RecordOf(IReadOnlyList<(string Key, YamlValue Value)> entries, InputPlace place, Findings findings, IReadOnlyList<Field>? fields = null)
     {
-        string[] known = fields is null ? Documented : [.. fields.Select(field => field.Column)];
+        string[] known = fields is null ? Documented : Field.Documented(fields);
         fields ??= Field.OfAntennas;
         List<ColumnUse> uses = [];
         string[] cells = new string[entries.Count];
@@ -39,7 +39,7 @@ internal static class YamlAntennas
         {
             (string key, YamlValue value) = entries[i];
             ColumnUse? use = ColumnMatcher.UseOf(i, key, fields);
-            cells[i] = use is null ? "" : value.Text() ?? "";
+            cells[i] = use is null ? "" : use.Field == Field.Pattern && value.IsList ? string.Join('|', value.Items().Select(item => item.Text())) : value.Text() ?? "";
             if (use is not null)
             {
                 uses.Add(use);

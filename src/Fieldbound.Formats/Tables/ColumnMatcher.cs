@@ -28,6 +28,15 @@ internal static class ColumnMatcher
         return unit is null && header.Unit is not null ? null : new ColumnUse(index, text, field, unit);
     }
 
+    /// <summary>The header with the units of the row under it, if that row holds units and no numbers.</summary>
+    public static Row? WithUnits(Row header, Row under)
+    {
+        string[] units = Array.ConvertAll(under.Cells, cell => cell.Trim('(', ')', '[', ']', ' '));
+        bool IsUnit(int i) => i < units.Length && units[i].Length > 0 && FieldOf(Header.Parse(header[i]), Field.All)?.Dimension?.Find(units[i]) is not null;
+        return units.Any(cell => Numeral.Parse(cell) is not null) || !Enumerable.Range(0, units.Length).Any(IsUnit) ? null
+            : header with { Cells = [.. header.Cells.Select((text, i) => under[i].Length > 0 && under[i] != text && text.Length > 0 ? $"{text} ({units[i]})" : text)] };
+    }
+
     public static List<ColumnUse> Match(Row header, InputPlace place, IReadOnlyList<Field> fields, Findings findings)
     {
         List<ColumnUse> uses = [];

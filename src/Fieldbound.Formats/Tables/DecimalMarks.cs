@@ -8,9 +8,10 @@ internal sealed class DecimalMarks
     private readonly HashSet<int> commaColumns = [];
     private readonly HashSet<int> pointColumns = [];
 
-    public DecimalMarks(IEnumerable<Row> rows, IReadOnlyList<ColumnUse> uses, bool hasSemicolons)
+    public DecimalMarks(IEnumerable<Row> rows, IReadOnlyList<ColumnUse> uses, bool hasSemicolons, char? stated)
     {
-        int[] numeric = [.. uses.Where(use => use.Field.Dimension is not null).Select(use => use.Index)];
+        Stated = stated;
+        int[] numeric = [.. uses.Where(use => use is { Field.Dimension: not null, Index: >= 0 }).Select(use => use.Index)];
         foreach (Row row in rows)
         {
             foreach (int column in numeric)
@@ -31,11 +32,19 @@ internal sealed class DecimalMarks
     }
 
     /// <summary>For text that has no table around it. The point is its decimal mark.</summary>
-    public static DecimalMarks None { get; } = new([], [], hasSemicolons: false);
+    public static DecimalMarks None { get; } = new([], [], hasSemicolons: false, null);
+
+    /// <summary>The decimal mark that a column map states. The other mark then groups thousands.</summary>
+    public char? Stated { get; }
 
     /// <summary>Whether a mark that could group thousands is surely the decimal mark.</summary>
     public bool IsDecimal(char mark, ColumnUse use)
     {
+        if (Stated is not null)
+        {
+            return mark == Stated;
+        }
+
         if (mark == '.')
         {
             return !pointIsSuspect || (pointColumns.Contains(use.Index) && !commaColumns.Contains(use.Index));

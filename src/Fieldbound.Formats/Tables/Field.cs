@@ -31,6 +31,8 @@ internal sealed record Field(string Name, string Column, Dimension? Dimension = 
     public static readonly Field ElectricalTilt = new("electrical_tilt", "electrical_tilt_deg", Dimension.Angle, -90, 90);
     public static readonly Field Elevation = new("elevation", "elevation_deg", Dimension.Angle, -90, 90);
     public static readonly Field Pattern = new("pattern", "pattern");
+    public static readonly Field PatternMirror = new("pattern_mirror", "pattern_mirror");
+    public static readonly Field PatternTurn = new("pattern_turn", "pattern_turn_deg", Dimension.Angle, -360, 360);
     public static readonly Field HorizontalWidth = new("h_beamwidth", "h_beamwidth_deg", Dimension.Angle, 0.01, 360);
     public static readonly Field VerticalWidth = new("v_beamwidth", "v_beamwidth_deg", Dimension.Angle, 0.01, 180);
     public static readonly Field SideLobeGain = new("side_lobe_gain", "side_lobe_gain_dbi", Dimension.Gain, -50, 90);
@@ -47,11 +49,14 @@ internal sealed record Field(string Name, string Column, Dimension? Dimension = 
     public static IReadOnlyList<Field> OfAntennas { get; } =
     [
         Id, Operator, SiteId, X, Y, Latitude, Longitude, Height, Frequency, Power, Eirp, Erp, Carriers, Loss, Duty, PowerReduction, Gain,
-        Azimuth, MechanicalTilt, ElectricalTilt, Elevation, Pattern, HorizontalWidth, VerticalWidth, SideLobeGain, FrontToBack, Length,
-        Diameter, Efficiency,
+        Azimuth, MechanicalTilt, ElectricalTilt, Elevation, Pattern, PatternMirror, PatternTurn, HorizontalWidth, VerticalWidth,
+        SideLobeGain, FrontToBack, Length, Diameter, Efficiency,
     ];
 
     public static IReadOnlyList<Field> All { get; } = [.. OfAntennas, Z, Distance];
+
+    /// <summary>The documented headers of some fields, to suggest in messages.</summary>
+    public static string[] Documented(IReadOnlyList<Field> fields) => [.. fields.Select(field => field.Column), .. fields.Contains(Gain) ? ["power_dbm", "gain_dbd"] : Array.Empty<string>()];
 
     // There is one instance of each, so identity is enough, and much quicker than comparing members.
     public bool Equals(Field? other) => ReferenceEquals(this, other);

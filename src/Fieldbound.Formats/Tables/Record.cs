@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using Fieldbound.Formats.Files;
 using Fieldbound.Input;
 
 namespace Fieldbound.Formats.Tables;
@@ -19,9 +20,23 @@ internal sealed partial class Record(Row row, IReadOnlyList<ColumnUse> uses, Dec
     public InputPlace PlaceOf(Field field) =>
         (Filled(field) ?? uses.FirstOrDefault(use => use.Field == field)) is { } use ? PlaceOf(use) : place.At(field.Column);
 
-    public string? Text(Field field) => Filled(field) is { } use ? row[use.Index] : null;
+    public string? Text(Field field) => Filled(field) is { } use ? use.TextIn(row) : null;
 
-    public double? Number(Field field) => Filled(field) is { } use ? Convert(use, row[use.Index], null) : null;
+    /// <summary>The column map that a field's text comes from, if it does.</summary>
+    public InputFile? MapOf(Field field) => Filled(field) is { } use && use.IsFromMap(row) ? use.Map : null;
+
+    public bool Flag(Field field)
+    {
+        string text = TextKey.Fold(Text(field) ?? "no");
+        if (text is not ("yes" or "true" or "1" or "no" or "false" or "0"))
+        {
+            Refuse(field, $"{Wording.Quote(text)} is neither yes nor no.", "Write one of them.");
+        }
+
+        return text is "yes" or "true" or "1";
+    }
+
+    public double? Number(Field field) => Filled(field) is { } use ? Convert(use, use.TextIn(row), null) : null;
 
     /// <summary>A number, or a range written 2..10. A frequency range may also be written 1805-1880.</summary>
     public (double Low, double High)? Range(Field field)
@@ -31,7 +46,7 @@ internal sealed partial class Record(Row row, IReadOnlyList<ColumnUse> uses, Dec
             return null;
         }
 
-        string text = row[use.Index];
+        string text = use.TextIn(row);
         Match range = (field == Field.Frequency ? DashedRange() : DottedRange()).Match(text);
         if (!range.Success || Numeral.LooksLikeDate(text))
         {
@@ -51,7 +66,7 @@ internal sealed partial class Record(Row row, IReadOnlyList<ColumnUse> uses, Dec
             return null;
         }
 
-        string text = row[use.Index];
+        string text = use.TextIn(row);
         Match parts = Sexagesimal().Match(text);
         if (!parts.Success || (!parts.Groups["min"].Success && !parts.Groups["side"].Success))
         {
@@ -91,7 +106,8 @@ internal sealed partial class Record(Row row, IReadOnlyList<ColumnUse> uses, Dec
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Sexagesimal();
 
-    private InputPlace PlaceOf(ColumnUse use) => place with { Column = Wording.OneLine(use.Header), Row = Lines?[use.Index] ?? place.Row };
+    private InputPlace PlaceOf(ColumnUse use) =>
+        use.Constant is not null ? use.ConstantPlace : place with { Column = Wording.OneLine(use.Header), Row = Lines?[use.Index] ?? place.Row };
 
     private ColumnUse? Filled(Field field)
     {
@@ -99,14 +115,14 @@ internal sealed partial class Record(Row row, IReadOnlyList<ColumnUse> uses, Dec
         for (int i = 0; i < uses.Count; i++)
         {
             ColumnUse use = uses[i];
-            if (use.Field == field && row[use.Index].Length > 0)
+            if (use.Field == field && use.TextIn(row).Length > 0)
             {
-                if (found is not null)
+                if (found is { Constant: null })
                 {
                     Refuse(use, $"{Wording.Quote(found.Header)} and {Wording.Quote(use.Header)} are both given.", "Keep one.");
                 }
 
-                found ??= use;
+                found = found is { Constant: null } ? found : use;
             }
         }
 
@@ -138,13 +154,14 @@ internal sealed partial class Record(Row row, IReadOnlyList<ColumnUse> uses, Dec
             return null;
         }
 
-        double value = dimension.ToBase(numeral.Value, unit);
-        if (numeral.MayBeGrouped && !row.HoldsNumber(use.Index) && !marks.IsDecimal(numeral.Mark, use) && IsInRange(dimension.ToBase(numeral.Value * 1000, unit)))
+        bool isDoubtful = numeral.MayBeGrouped && !use.IsFromMap(row) && !row.HoldsNumber(use.Index) && !marks.IsDecimal(numeral.Mark, use);
+        double value = dimension.ToBase(numeral.Value * (use.IsNegated ? -1 : 1) * (isDoubtful && marks.Stated is not null ? 1000 : 1), unit);
+        if (isDoubtful && marks.Stated is null && IsInRange(dimension.ToBase(numeral.Value * 1000, unit)))
         {
             return Refuse(
                 use,
                 Invariant($"{Wording.Quote(text)} is ambiguous: it could be {numeral.Value} or {numeral.Value * 1000:0}."),
-                "Write it without a thousands separator, or with a fourth decimal.");
+                "Write it without a thousands separator, or with a fourth decimal; or state decimal_mark in a column map.");
         }
 
         return IsInRange(value) ? value : Refuse(

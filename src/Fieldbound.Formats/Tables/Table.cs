@@ -9,54 +9,79 @@ internal sealed class Table
 {
     private readonly InputFile file;
     private readonly Sheet sheet;
-    private readonly int headerIndex;
-    private readonly List<ColumnUse> uses;
+    private readonly ColumnMap? map;
     private readonly Findings findings;
+    private readonly IReadOnlyList<Field> fields;
+    private readonly Row header;
+    private readonly int headerIndex;
+    private readonly int firstData;
+    private readonly List<ColumnUse> uses;
 
-    private Table(InputFile file, Sheet sheet, int headerIndex, List<ColumnUse> uses, Findings findings) =>
-        (this.file, this.sheet, this.headerIndex, this.uses, this.findings) = (file, sheet, headerIndex, uses, findings);
-
-    public InputPlace HeaderPlace => sheet.PlaceOf(HeaderRow);
-
-    public InputRecord Reading => file.Record(sheet.Reading) with
+    /// <param name="file">CSV, TSV or a workbook.</param>
+    /// <param name="fields">What its columns may hold.</param>
+    /// <param name="findings">Where problems go.</param>
+    /// <param name="map">Says what the columns are, in place of their headers.</param>
+    /// <param name="sheetName">The sheet of a workbook.</param>
+    public Table(InputFile file, IReadOnlyList<Field> fields, Findings findings, ColumnMap? map = null, string? sheetName = null)
     {
-        Columns = [.. HeaderRow.Cells.Select((text, i) => (text, uses.Find(use => use.Index == i)?.Meaning)).Where(column => column.text.Length > 0)],
-    };
-
-    private Row HeaderRow => sheet.Rows[headerIndex];
-
-    public static Table Open(InputFile file, IReadOnlyList<Field> fields, Findings findings)
-    {
-        Sheet sheet = DelimitedText.Read(file, Score);
+        (this.file, this.fields, this.findings, this.map) = (file, fields, findings, map);
+        Func<Row, int> score = map is null ? row => ColumnMatcher.Score(row, fields) : map.Score;
+        sheet = file.IsZip || file.IsCompoundFile ? Workbook.Read(file, sheetName ?? map?.Sheet, score)
+            : sheetName is null ? DelimitedText.Read(file, score)
+            : throw file.Refusal("A sheet is chosen, but this file is not a workbook.", "Leave the sheet out.");
         if (sheet.Rows.Count == 0)
         {
             throw file.Refusal("The file is empty.", "Add a header and at least one row.");
         }
 
-        int headerIndex = Enumerable.Range(0, Math.Min(sheet.Rows.Count, Sheet.MostRowsAboveHeader + 1)).MaxBy(i => (Score(sheet.Rows[i]), sheet.Rows[i].Cells.Count(cell => cell.Length > 0) > 1));
-        Row header = sheet.Rows[headerIndex];
-        return new Table(file, sheet, headerIndex, ColumnMatcher.Match(header, sheet.PlaceOf(header), fields, findings), findings);
-
-        int Score(Row row) => ColumnMatcher.Score(row, fields);
+        headerIndex = Enumerable.Range(0, Math.Min(sheet.Rows.Count, Sheet.MostRowsAboveHeader + 1))
+            .MaxBy(i => (score(sheet.Rows[i]), sheet.Rows[i].Cells.Count(cell => cell.Length > 0) > 1));
+        Row? withUnits = headerIndex + 1 < sheet.Rows.Count ? ColumnMatcher.WithUnits(sheet.Rows[headerIndex], sheet.Rows[headerIndex + 1]) : null;
+        header = map is null ? withUnits ?? sheet.Rows[headerIndex] : sheet.Rows[headerIndex];
+        firstData = headerIndex + (withUnits is null ? 1 : 2);
+        uses = map?.Match(header, findings) ?? ColumnMatcher.Match(header, sheet.PlaceOf(header), fields, findings);
     }
+
+    public InputRecord Reading => file.Record(sheet.Reading) with
+    {
+        Columns =
+        [
+            .. header.Cells.Select((text, i) => (text, MeaningOf(i))).Where(column => column.text.Length > 0),
+            .. uses.Where(use => use.Constant is not null).Select(use => ($"constant {use.Constant}", (string?)use.Meaning)),
+        ],
+    };
+
+    /// <summary>Whether a field that needs a unit has none, in its header or in the first row.</summary>
+    public bool LacksUnit => firstData < sheet.Rows.Count
+        && uses.Exists(use => use is { Field.Dimension: not null, Unit: null } && Numeral.Parse(use.TextIn(sheet.Rows[firstData]))?.Suffix == "");
 
     public bool HasColumn(Field field) => uses.Exists(use => use.Field == field);
 
-    /// <summary>Reports it if the table has none of <paramref name="choices"/>.</summary>
-    public void RequireColumn(string wanted, params Field[] choices)
+    /// <summary>Reports it, and returns false, if the table has none of <paramref name="choices"/>.</summary>
+    public bool RequireColumn(string wanted, params Field[] choices)
     {
-        if (!choices.Any(HasColumn))
+        bool isThere = choices.Any(HasColumn);
+        if (!isThere)
         {
-            findings.Refuse(HeaderPlace.At(choices[0].Column), "The column is missing.", $"Add {wanted}.");
+            findings.Refuse(sheet.PlaceOf(header).At(choices[0].Column), "The column is missing.", $"Add {wanted}.");
+        }
+
+        return isThere;
+    }
+
+    public void OfferMap()
+    {
+        if (map is null)
+        {
+            findings.Refuse(file.Place, "The table is not understood as it is.", "To leave it unchanged, complete this column map and name it with --columns:", ColumnMap.Draft(header, fields));
         }
     }
 
-    /// <summary>Each row's values of <paramref name="fields"/>, all of which are required. A bad one is reported, and reads as 0.</summary>
-    public IEnumerable<double[]> Numbers(IReadOnlyList<Field> fields)
+    /// <summary>Each row's values of every field, all of which are required. A bad one is reported, and reads as 0.</summary>
+    public IEnumerable<double[]> Numbers()
     {
         Field[] wanted = [.. fields];
-        Array.ForEach(wanted, field => RequireColumn($"a column {field.Column}", field));
-        return !wanted.All(HasColumn) ? [] : Records().Select(record => Array.ConvertAll(wanted, field =>
+        return Array.ConvertAll(wanted, field => RequireColumn($"a column {field.Column}", field)).Contains(false) ? [] : Records().Select(record => Array.ConvertAll(wanted, field =>
         {
             record.Require(field);
             return record.Number(field) ?? 0;
@@ -66,28 +91,30 @@ internal sealed class Table
     /// <summary>The rows under the header. A repeated header and a line of remarks are passed over; the latter with a warning.</summary>
     public IEnumerable<Record> Records()
     {
-        Row header = HeaderRow;
-        int width = Array.FindLastIndex(header.Cells, cell => cell.Length > 0) + 1;
-        Row[] rows = [.. sheet.Rows.Skip(headerIndex + 1).Where(row => !row.Cells.AsSpan().SequenceEqual(header.Cells))];
-        DecimalMarks marks = new(rows, uses, sheet.HasSemicolons);
-        foreach (Row row in sheet.Rows.Take(headerIndex).Where(row => uses.Count(use => use.Field.Dimension is not null && Numeral.Parse(row[use.Index]) is not null) > 2))
+        string[] headerCells = sheet.Rows[headerIndex].Cells;
+        Func<Row, bool> isWanted = map?.Filter(header, findings) ?? (_ => true);
+        IEnumerable<Row> rows = sheet.Rows.Skip(firstData).Where(row => !row.Cells.AsSpan().SequenceEqual(headerCells) && isWanted(row));
+        DecimalMarks marks = new(rows, uses, sheet.HasSemicolons, map?.DecimalMark);
+        foreach (Row row in sheet.Rows.Take(headerIndex).Where(row => uses.Count(use => use is { Field.Dimension: not null, Index: >= 0 } && Numeral.Parse(row[use.Index]) is not null) > 2))
         {
             findings.Refuse(sheet.PlaceOf(row), "This row holds data, but stands above the header.", "Move the header to the top.");
         }
 
         foreach (Row row in rows)
         {
+            // A workbook's cells cannot slip into the next column, as those of a text file can.
+            bool isText = row.IsNumber is null;
             if (IsRemark(row))
             {
                 findings.Warn("row-skipped", $"{Path.GetFileName(sheet.File)}: row {row.Number} holds only {Wording.Quote(row[0])}, and is taken for a remark.");
             }
-            else if (Array.FindLastIndex(row.Cells, cell => cell.Length > 0) >= Math.Max(width, header.Cells.Length))
+            else if (isText && Array.FindLastIndex(row.Cells, cell => cell.Length > 0) >= headerCells.Length)
             {
                 findings.Refuse(sheet.PlaceOf(row), "The row has more cells than the header, so its values may be in the wrong columns.", "Look for a decimal comma or a separator in a cell without quotes.");
             }
             else
             {
-                if (row.Cells.Length <= uses.LastOrDefault()?.Index)
+                if (isText && row.Cells.Length <= uses.LastOrDefault()?.Index)
                 {
                     findings.Warn("row-short", $"{Path.GetFileName(sheet.File)}: row {row.Number} ends before the column {Wording.Quote(header[row.Cells.Length])}; the rest is taken as empty.");
                 }
@@ -100,5 +127,7 @@ internal sealed class Table
     /// <summary>Words in the first cell and nothing else. A lone id or number is an unfinished row, and is not passed over.</summary>
     private static bool IsRemark(Row row) =>
         Array.FindLastIndex(row.Cells, cell => cell.Length > 0) == 0
-        && (row[0].StartsWith('#') || (row[0].Contains(' ', StringComparison.Ordinal) && row[0].AsSpan().Count(',') + row[0].AsSpan().Count(';') + row[0].AsSpan().Count('\t') < 2 && row[0].Count(char.IsLetter) > row[0].Length / 4));
+        && (row[0].StartsWith('#') || (row[0].Contains(' ', StringComparison.Ordinal) && row[0].Count(c => c is ',' or ';' or '\t') < 2 && row[0].Count(char.IsLetter) > row[0].Length / 4));
+
+    private string? MeaningOf(int column) => string.Join(" and ", uses.Where(use => use.Index == column).Select(use => use.Meaning)) is { Length: > 0 } meaning ? meaning : null;
 }

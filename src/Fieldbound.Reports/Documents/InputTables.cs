@@ -16,7 +16,7 @@ internal static class InputTables
 
         yield return new Grid(
             ["Antenna", "East, m", "North, m", "Height, m", "Azimuth", "Mechanical tilt"],
-            [.. site.Antennas.Select(a => (string[])[a.Id, Number(a.Position.X), Number(a.Position.Y), Number(a.Position.Z), a.Azimuth.ToString(), a.MechanicalTilt.ToString()])],
+            [.. site.Antennas.Select(a => (string[])[a.Id, Number(a.Position.X), Number(a.Position.Y), Number(a.Position.Z), a.AzimuthText, a.TiltText])],
             TextColumns: 1);
         yield return new Grid(
             ["Antenna", "Operator", "Band", "Power per carrier", "Carriers", "Loss, dB", "Duty", "Power reduction", "Gain, dBi", "Mean EIRP, W"],
@@ -57,7 +57,10 @@ internal static class InputTables
     private static string[] PatternRow(Source source)
     {
         (Band band, Beam beam) = (source.Band, source.Beam);
-        string pattern = band.Pattern?.Name ?? (source.Dish is not null ? "dish" : beam == Beam.Isotropic ? "peak gain everywhere" : "ITU-R F.1336");
+        string pattern = band.Pattern is not null ? string.Join(", ", band.Patterns.Select(each => each.Name))
+            : source.Dish is not null ? "dish"
+            : beam == Beam.Isotropic ? "peak gain everywhere"
+            : "ITU-R F.1336";
         pattern += band.SideLobeGain is { } sideLobes ? $", side lobes {sideLobes}" : "";
         pattern += band.FrontToBack is { } frontToBack ? $", front to back {frontToBack}" : "";
         return source.Dish is { } dish
@@ -67,7 +70,7 @@ internal static class InputTables
             :
             [
                 source.Antenna.Id, pattern, band.FrequencyText, Invariant($"{beam.HorizontalWidth:0.#}°"), Invariant($"{beam.VerticalWidth:0.#}°"),
-                Tilt.Down(beam.Tilt).ToString(), Number(source.Length),
+                band.ElectricalTilts.Half > 0 ? $"{band.ElectricalTilt} to {band.ElectricalTiltTo}" : Tilt.Down(beam.Tilt).ToString(), Number(source.Length),
             ];
     }
 

@@ -1,4 +1,4 @@
-using Fieldbound.Fields;
+using Fieldbound.Quantities;
 
 namespace Fieldbound.Reports.Figures;
 

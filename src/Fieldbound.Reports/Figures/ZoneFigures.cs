@@ -56,7 +56,7 @@ internal static class ZoneFigures
         // On a tall mast a small zone would shrink to a speck if the ground were shown too.
         bool showsGround = upward.Low < 4 * Math.Max(along.High - along.Low, upward.High - upward.Low);
         Interval shown = showsGround ? new(Math.Min(0, upward.Low), Math.Max(upward.High, WorstPointSearch.PersonHeight)) : upward;
-        ScalePlot plot = new(along, shown, showsGround ? 380 : 220, Invariant($"along azimuth {drawn.Zones.Antenna.Azimuth}, m"), "height, m");
+        ScalePlot plot = new(along, shown, showsGround ? 380 : 220, Invariant($"along azimuth {drawn.Zones.Antenna.MiddleAzimuth}, m"), "height, m");
         plot.Draw(Pen.Mast, [(0, Math.Max(0, plot.Y.Low)), (0, height)]);
         ZoneLegend(plot);
         if (showsGround)
@@ -78,7 +78,7 @@ internal static class ZoneFigures
     private static (double X, double Y)[] Housing(Radiator radiator, double dot)
     {
         double half = Math.Max(2 * dot, radiator.Emissions[0].Source.Dish is null ? radiator.Body.HalfLength : radiator.Body.Radius);
-        Frame tilted = Frame.Facing(radiator.Frame.Origin with { X = 0, Y = 0 }, default, radiator.Antenna.MechanicalTilt);
+        Frame tilted = Frame.Facing(radiator.Frame.Origin with { X = 0, Y = 0 }, default, Tilt.Down(radiator.Antenna.Tilts.Middle));
         return [.. ScalePlot.Rectangle(Interval.Around(0, dot), Interval.Around(0, half)).Select(c => tilted.ToWorld(new Vector3D(0, c.X, c.Y))).Select(p => (p.Y, p.Z))];
     }
 

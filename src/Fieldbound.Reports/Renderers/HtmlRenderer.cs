@@ -35,6 +35,10 @@ internal static class HtmlRenderer
             """;
     }
 
+    /// <summary>A figure as an SVG file of its own.</summary>
+    public static string RenderSvg(Figure figure) =>
+        Svg(figure).Replace("<svg ", "<svg xmlns=\"http://www.w3.org/2000/svg\" style=\"font: 11px sans-serif; background: white\" ", StringComparison.Ordinal) + "\n";
+
     private static string Html(Block block) => block switch
     {
         Heading heading => $"<h2>{Text(heading.Text)}</h2>",

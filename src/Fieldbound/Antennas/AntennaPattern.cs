@@ -2,7 +2,7 @@ using Fieldbound.Quantities;
 
 namespace Fieldbound.Antennas;
 
-/// <summary>A maker's radiation pattern: the peak gain and two cuts. It already holds the antenna's electrical tilt.</summary>
+/// <summary>A maker's radiation pattern: the peak gain and its shape. It already holds the antenna's electrical tilt.</summary>
 public sealed class AntennaPattern
 {
     private readonly Lazy<Beam> beam;
@@ -10,7 +10,7 @@ public sealed class AntennaPattern
     internal AntennaPattern(string name, Cut horizontal, Cut vertical)
     {
         (Name, Horizontal, Vertical) = (name, horizontal, vertical);
-        beam = new Lazy<Beam>(() => Beam.FromCuts(horizontal, vertical));
+        beam = new Lazy<Beam>(() => Sphere is null ? Beam.FromCuts(horizontal, vertical) : Beam.FromSphere(horizontal, Sphere));
     }
 
     /// <summary>The name that the file gives the pattern.</summary>
@@ -22,20 +22,29 @@ public sealed class AntennaPattern
     /// <summary>The frequency that the pattern was measured at, if the file states it.</summary>
     public Frequency? Frequency { get; internal init; }
 
-    /// <summary>The horizontal half-power width; 360° for an omni.</summary>
-    public Angle HorizontalBeamwidth => Angle.FromDegrees(Beam.HorizontalWidth);
+    /// <summary>The antenna's length in metres, if the file states it.</summary>
+    public double? LengthMetres { get; internal init; }
 
-    /// <summary>The vertical half-power width.</summary>
-    public Angle VerticalBeamwidth => Angle.FromDegrees(Beam.VerticalWidth);
+    /// <summary>The horizontal half-power width; 360° for an omni. Null if the pattern has no such cut.</summary>
+    public Angle? HorizontalBeamwidth { get; internal init; }
 
-    /// <summary>The direction of the vertical cut's peak.</summary>
-    public Tilt ElectricalTilt => Tilt.Down(Beam.Tilt);
+    /// <summary>The vertical half-power width. Null if the cut does not show it.</summary>
+    public Angle? VerticalBeamwidth { get; internal init; }
 
-    /// <summary>The horizontal cut as it was read, clockwise from the front.</summary>
+    /// <summary>How far the vertical cut's peak lies below the horizon, in front or behind. Null if the pattern has no such cut.</summary>
+    public Tilt? ElectricalTilt { get; internal init; }
+
+    /// <summary>The horizontal cut's loss straight opposite its peak. Null if the pattern has no such cut.</summary>
+    public Attenuation? FrontToBack { get; internal init; }
+
+    /// <summary>The horizontal cut that the models use, clockwise from the front. Where the file left a doubt, it covers every reading.</summary>
     internal Cut Horizontal { get; }
 
-    /// <summary>The vertical cut as it was read: 0° is the front horizon, 90° down, ±180° the back horizon.</summary>
+    /// <summary>The same for the vertical cut: 0° is the front horizon, 90° down, ±180° the back horizon.</summary>
     internal Cut Vertical { get; }
+
+    /// <summary>The loss in every direction, if the file has it: rows from θ = −90° to 90°, columns from φ = −180° to 180°.</summary>
+    internal SampleGrid? Sphere { get; init; }
 
     internal Beam Beam => beam.Value;
 
@@ -45,8 +54,23 @@ public sealed class AntennaPattern
     /// <param name="horizontal">Samples clockwise from the front, seen from above.</param>
     /// <param name="vertical">Samples from the front horizon: 90° is down and 180° the back horizon.</param>
     public static AntennaPattern FromCuts(
-        string name, Gain gain, IEnumerable<(Angle Angle, Attenuation Loss)> horizontal, IEnumerable<(Angle Angle, Attenuation Loss)> vertical) =>
-        new(name, ToCut(horizontal, nameof(horizontal)), ToCut(vertical, nameof(vertical))) { Gain = gain };
+        string name, Gain gain, IEnumerable<(Angle Angle, Attenuation Loss)> horizontal, IEnumerable<(Angle Angle, Attenuation Loss)> vertical)
+    {
+        (Cut across, Cut down) = (ToCut(horizontal, nameof(horizontal)), ToCut(vertical, nameof(vertical)));
+        return new AntennaPattern(name, across, down)
+        {
+            Gain = gain,
+            HorizontalBeamwidth = Angle.FromDegrees(across.FullCircleWidth),
+            VerticalBeamwidth = Angle.FromDegrees(down.FullCircleWidth),
+            ElectricalTilt = TiltOf(down),
+            FrontToBack = FrontToBackOf(across),
+        };
+    }
+
+    internal static Tilt TiltOf(Cut vertical) => Tilt.Down(vertical.PeakAngle is var peak && Math.Abs(peak) <= 90 ? peak : Cut.Wrap(180 - peak));
+
+    internal static Attenuation FrontToBackOf(Cut horizontal) =>
+        Attenuation.FromDb(Math.Max(0, horizontal.At(Cut.Wrap(horizontal.PeakAngle + 180)) - horizontal.LeastLoss));
 
     private static Cut ToCut(IEnumerable<(Angle Angle, Attenuation Loss)> samples, string argument)
     {

@@ -39,6 +39,9 @@ internal sealed class Beam
     /// <summary>Whether the cuts come from a file, whose side lobes tell how the array is fed.</summary>
     public bool IsMeasured { get; }
 
+    /// <summary>The measured loss in every direction, which the far field uses in place of the cuts.</summary>
+    public SampleGrid? Sphere { get; private init; }
+
     public double HorizontalWidth { get; }
 
     public double VerticalWidth { get; }
@@ -70,6 +73,15 @@ internal sealed class Beam
         // Generated files often repeat the front half behind, where it would claim the peak gain against the horizontal cut.
         bool rearIsCopy = backLoss >= Cut.HalfPowerDb && rear.Angles.All(angle => Math.Abs(rear.At(angle) - front.At(angle)) < 0.05);
         return new Beam(horizontal, bothHalves ? front.Covering(rear) : front, rearIsCopy ? null : rear, 0, isMeasured: true);
+    }
+
+    /// <summary>The beam of a full sphere. For the near field, each elevation takes the best of all azimuths, and of the rear half.</summary>
+    public static Beam FromSphere(Cut horizontal, SampleGrid sphere)
+    {
+        double turn = sphere.Columns - 1;
+        return new Beam(horizontal, Best(new Interval(0, turn)), Best(Interval.Around(turn, turn / 4)), 0, isMeasured: true) { Sphere = sphere };
+
+        Cut Best(Interval columns) => Cut.Sample(-90, 90, 180.0 / (sphere.Rows - 1), theta => sphere.LeastAround(Interval.Around((theta + 90) * (sphere.Rows - 1) / 180, 0), columns));
     }
 
     public static double Combine(double horizontalLoss, double verticalLoss, double coupling) =>

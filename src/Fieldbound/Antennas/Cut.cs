@@ -20,13 +20,13 @@ internal sealed class Cut
 
     public double GreatestLoss => losses.Max();
 
-    /// <summary>The angle of the least loss: of several, the nearest to 0°, moved to the middle of its flat top.</summary>
+    /// <summary>The angle of the least loss: of several, the nearest to 0° and then the positive one, moved to the middle of its flat top.</summary>
     public double PeakAngle
     {
         get
         {
             double least = LeastLoss;
-            int first = Enumerable.Range(0, angles.Length).Where(i => losses[i] <= least).MinBy(i => Math.Abs(angles[i]));
+            int first = Enumerable.Range(0, angles.Length).Where(i => losses[i] <= least).MinBy(i => (Math.Abs(angles[i]), -angles[i]));
             int last = first;
             while (first > 0 && losses[first - 1] <= least)
             {

@@ -9,7 +9,7 @@ namespace Fieldbound.Antennas;
 /// <param name="Efficiency">η as stated, or else as the gain implies.</param>
 internal sealed record Dish(double Diameter, double Wavelength, Gain Gain, double Efficiency)
 {
-    public AntennaPattern? Pattern { get; init; }
+    public IReadOnlyList<AntennaPattern> Patterns { get; init; } = [];
 
     /// <summary>The wider of the stated half-power widths, in degrees.</summary>
     public double? StatedWidth { get; init; }

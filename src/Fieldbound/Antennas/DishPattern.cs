@@ -16,7 +16,7 @@ internal sealed class DishPattern
     public static DishPattern Regulatory(Dish dish) => Measured(dish) ?? new(psi => Math.Max(0, psi < 1 ? 0 : dish.Gain.Dbi - EnvelopeDbi(psi)), null);
 
     /// <summary>How far the regulatory envelope falls below the main lobe at 1°, in dB. Above 0 it understates the field.</summary>
-    public static double EnvelopeShortfall(Dish dish) => dish.Pattern is null ? dish.Gain.Dbi - MainLobe(dish, 1) - EnvelopeDbi(1) : 0;
+    public static double EnvelopeShortfall(Dish dish) => dish.Patterns.Count == 0 ? dish.Gain.Dbi - MainLobe(dish, 1) - EnvelopeDbi(1) : 0;
 
     public double Loss(double psi) => Math.Min(envelope(psi), measured?.At(psi) ?? double.PositiveInfinity);
 
@@ -25,12 +25,12 @@ internal sealed class DishPattern
     /// <summary>The highest of the four half cuts, all round the axis. A file's 1° steps cannot draw a pencil beam, so the main lobe is added.</summary>
     private static DishPattern? Measured(Dish dish)
     {
-        if (dish.Pattern is not { } pattern)
+        if (dish.Patterns.Count == 0)
         {
             return null;
         }
 
-        Cut worst = new[] { pattern.Horizontal, pattern.Vertical }
+        Cut worst = dish.Patterns.SelectMany(pattern => new[] { pattern.Horizontal, pattern.Vertical })
             .Select(cut => (Cut: cut, Peak: cut.LeastLoss))
             .Select(each => each.Cut.Map(loss => loss - each.Peak))
             .SelectMany(cut => new[] { cut, cut.Mirrored() })

@@ -32,9 +32,19 @@ internal static class Assumptions
             notices.Add(new("dish-pattern", $"Dishes with no pattern file take the envelope of ITU-R F.699."));
         }
 
-        if (bands.Any(band => band.Duty < 1 || band.PowerReduction < 1))
+        if (bands.Any(band => band.Duty < 1))
         {
-            notices.Add(new("time-average", $"Power is averaged over time by each band's duty and power reduction. The result holds only while the operator keeps to them."));
+            notices.Add(new("duty", $"Power is averaged over time by each band's duty. The result holds only while the operator keeps to it."));
+        }
+
+        notices.AddRange(
+            from antenna in site.Antennas
+            from band in antenna.Bands
+            where band.PowerReduction < 1
+            select new Notice("power-reduction", $"{antenna.Id} at {band.FrequencyText} takes a power reduction factor of {band.PowerReduction} for beamforming. The result holds only while the operator keeps to it."));
+        if (site.Antennas.Any(antenna => antenna.Spread != default) || bands.Any(band => band.OtherPatterns.Count > 0 || band.ElectricalTilts.Half > 0))
+        {
+            notices.Add(new("envelope", $"Where an antenna has several patterns or a range of tilt or azimuth, each point takes the highest field of any of them."));
         }
 
         if (bands.Any(band => band.UpperFrequency is not null))

@@ -50,7 +50,7 @@ internal sealed class WorstPointSearch
 
     private static IEnumerable<Position> AroundFoot(Radiator radiator) =>
         from turn in Enumerable.Range(0, 8)
-        let frame = Frame.Facing(radiator.Frame.Origin with { Z = PersonHeight }, Angle.FromDegrees(radiator.Antenna.Azimuth.Degrees + (45 * turn)), default)
+        let frame = Frame.Facing(radiator.Frame.Origin with { Z = PersonHeight }, Angle.FromDegrees(radiator.Antenna.MiddleAzimuth.Degrees + (45 * turn)), default)
         from step in Enumerable.Range(0, 32)
         select frame.ToWorld(new Vector3D(0, (radiator.Body.Reach + radiator.Frame.Origin.Z) * Math.Pow(1.25, step - 12), 0));
 

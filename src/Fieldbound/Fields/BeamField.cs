@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Fieldbound.Fields.Kernel;
 using Fieldbound.Fields.NearField;
 using Fieldbound.Quantities;
@@ -29,7 +30,7 @@ internal sealed class BeamField(BeamTables far, NearTables? near, double capDb) 
     {
         double log2R = Math.Max(Math.Log2(point.R), NearestLog2R);
         double spreading = DbPerOctave * log2R;
-        double loss = spreading + far.Beam.Loss(point.Phi, point.Theta);
+        double loss = spreading + far.Loss(point.Phi, point.Theta);
         if (near?.FarShare(log2R) is < 1 and var share)
         {
             loss = double.Lerp(near.Loss(log2R, Math.Log2(point.Rho), point.Phi, point.Theta), loss, share);
@@ -38,6 +39,7 @@ internal sealed class BeamField(BeamTables far, NearTables? near, double capDb) 
         return Decibels.ToRatio(-Math.Min(loss, spreading + CapDb)) / (4 * Math.PI);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override double UpperBound(in PolarRange range)
     {
         double log2R = Math.Max(range.Log2R.Low, NearestLog2R);
@@ -48,13 +50,13 @@ internal sealed class BeamField(BeamTables far, NearTables? near, double capDb) 
             loss = near.LeastLoss(range);
             if (near.FarShare(range.Log2R.High) is > 0 and var most)
             {
-                double farLoss = (DbPerOctave * Math.Max(log2R, near.HandoverLog2R)) + far.LeastLoss(range);
+                double farLoss = (DbPerOctave * Math.Max(log2R, near.HandoverLog2R)) + far.LeastLoss(range.Phi, range.Theta);
                 loss = double.Lerp(loss, farLoss, farLoss < loss ? most : share);
             }
         }
         else
         {
-            loss = spreading + far.LeastLoss(range);
+            loss = spreading + far.LeastLoss(range.Phi, range.Theta);
         }
 
         return Math.Exp((KernelErrorDb - Math.Min(loss, spreading + CapDb)) * (Math.Log(10) / 10)) / (4 * Math.PI);

@@ -2,6 +2,7 @@ using System.Collections.Concurrent;
 using System.Runtime.CompilerServices;
 using Fieldbound.Antennas;
 using Fieldbound.Fields.NearField;
+using Fieldbound.Quantities;
 
 namespace Fieldbound.Fields;
 
@@ -9,11 +10,14 @@ namespace Fieldbound.Fields;
 internal sealed class BeamTables
 {
     private const int MostRemembered = 32;
+    private const double SpreadThetaStep = 0.25;
+    private const double SpreadPhiStep = 1;
     private static readonly ConditionalWeakTable<Beam, BeamTables> Known = [];
 
-    private readonly ConcurrentDictionary<ArrayShape, Lazy<NearTables>> near = new();
+    private readonly ConcurrentDictionary<(ArrayShape, Spread), Lazy<NearTables>> near = new();
+    private readonly ConcurrentDictionary<Spread, Lazy<BeamTables>> spread = new();
 
-    private BeamTables(Beam beam) => (Beam, Horizontal, Vertical) = (beam, CutTable.Of(beam.Horizontal), CutTable.Of(beam.Vertical));
+    private BeamTables(Beam beam, CutTable horizontal, CutTable vertical, SampleGrid? sphere) => (Beam, Horizontal, Vertical, Sphere) = (beam, horizontal, vertical, sphere);
 
     public Beam Beam { get; }
 
@@ -21,25 +25,77 @@ internal sealed class BeamTables
 
     public CutTable Vertical { get; }
 
-    public static BeamTables Of(Beam beam) => Known.GetValue(beam, static beam => new BeamTables(beam));
+    /// <summary>The far-field loss by θ and φ. Where there is one, it replaces the two cuts.</summary>
+    public SampleGrid? Sphere { get; }
 
-    public NearTables Near(ArrayShape shape)
+    public static BeamTables Of(Beam beam) =>
+        Known.GetValue(beam, static beam => new BeamTables(beam, CutTable.Of(beam.Horizontal), CutTable.Of(beam.Vertical), beam.Sphere));
+
+    /// <summary>Near-field tables that cover the beam wherever it may point.</summary>
+    /// <param name="shape">The antenna.</param>
+    /// <param name="by">How far it may be turned or steered.</param>
+    /// <param name="steered">The beam at even steps over the range of steering, if it is known there.</param>
+    public NearTables Near(ArrayShape shape, Spread by, IReadOnlyList<Beam> steered) => Remember(near, (shape, by), () =>
     {
-        if (near.Count > MostRemembered)
+        if (by == default)
         {
-            near.Clear();
+            return new NearTables(shape);
         }
 
-        return near.GetOrAdd(shape, static shape => new Lazy<NearTables>(() => new NearTables(shape))).Value;
-    }
+        // A whole step either way, because the candidate arrays can change anywhere between two steps.
+        return steered.Count == 0
+            ? NearTables.Covering([Near(shape, default, [])], by)
+            : NearTables.Covering([.. steered.AsParallel().AsOrdered().Select(beam => Of(beam).Near(shape.For(beam), default, []))], by with { Steering = 2 * by.Steering / (steered.Count - 1) });
+    });
 
-    /// <summary>A far-field loss that the beam does not fall below within the range.</summary>
-    public double LeastLoss(in PolarRange range)
+    /// <summary>Far-field tables that cover the beam wherever it may point.</summary>
+    public BeamTables Covering(Spread by) => by == default ? this : Remember(spread, by, () => new BeamTables(Beam, Horizontal, Vertical, Sweep(by)));
+
+    public double Loss(double phi, double theta) => Sphere?.At(RowOf(theta), ColumnOf(phi)) ?? Beam.Loss(phi, theta);
+
+    /// <summary>A far-field loss that the beam does not fall below within these angles.</summary>
+    public double LeastLoss(Interval phi, Interval theta)
     {
-        double vertical = Vertical.Least(range.Theta);
-        double least = Beam.Combine(Horizontal.Least(range.Phi), vertical, Beam.Coupling);
+        if (Sphere is not null)
+        {
+            return Sphere.LeastAround(new Interval(RowOf(theta.Low), RowOf(theta.High)), new Interval(ColumnOf(phi.Low), ColumnOf(phi.High)));
+        }
 
         // Where the vertical floor is deeper than the back lobe, the sum falls toward the back instead of rising.
-        return Beam.Coupling * vertical > 1 ? 1 / Beam.Coupling : least;
+        double vertical = Vertical.Least(theta);
+        return Beam.Coupling * vertical > 1 ? 1 / Beam.Coupling : Beam.Combine(Horizontal.Least(phi), vertical, Beam.Coupling);
+    }
+
+    private static T Remember<TKey, T>(ConcurrentDictionary<TKey, Lazy<T>> known, TKey key, Func<T> build)
+        where TKey : notnull
+    {
+        if (known.Count > MostRemembered)
+        {
+            known.Clear();
+        }
+
+        return known.GetOrAdd(key, new Lazy<T>(build)).Value;
+    }
+
+    private double RowOf(double theta) => (theta + 90) * (Sphere!.Rows - 1) / 180;
+
+    private double ColumnOf(double phi) => (phi + 180) * (Sphere!.Columns - 1) / 360;
+
+    /// <summary>Each node covers one step more than the spread, so that interpolating between nodes stays on the safe side.</summary>
+    private SampleGrid Sweep(Spread by)
+    {
+        SampleGrid grid = new((int)(180 / SpreadThetaStep) + 1, (int)(360 / SpreadPhiStep) + 1, 0, CutTable.ResolutionDb);
+        for (int row = 0; row < grid.Rows; row++)
+        {
+            double theta = (row * SpreadThetaStep) - 90;
+            Interval elevations = by.Elevations(theta, SpreadThetaStep);
+            double reach = Math.Min(180, by.AzimuthReach(Math.Abs(theta) + SpreadThetaStep) + SpreadPhiStep);
+            for (int column = 0; column < grid.Columns; column++)
+            {
+                grid.Set(row, column, Math.Max(0, LeastLoss(Interval.Around((column * SpreadPhiStep) - 180, reach), elevations)));
+            }
+        }
+
+        return grid;
     }
 }

@@ -1,14 +1,15 @@
 using Fieldbound.Antennas;
+using Fieldbound.Quantities;
 
 namespace Fieldbound.Fields;
 
 /// <summary>A <see cref="Cut"/> at even steps, for the kernel and the bounds: the coarsest step that reproduces it.</summary>
 internal sealed class CutTable
 {
-    private const double WantedErrorDb = 0.01;
-
     /// <summary>Holds a file's two decimals exactly, up to 131 dB.</summary>
-    private const double ResolutionDb = 0.002;
+    public const double ResolutionDb = 0.002;
+
+    private const double WantedErrorDb = 0.01;
     private const double DeepestDb = 130;
 
     private static readonly int[] StepsPerDegree = [1, 2, 4, 10, 20, 100];

@@ -1,3 +1,4 @@
+using Fieldbound.Quantities;
 using Fieldbound.Sites;
 
 namespace Fieldbound.Fields;

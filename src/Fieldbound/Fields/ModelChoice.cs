@@ -11,18 +11,27 @@ internal static class ModelChoice
 {
     public static SourceField FieldOf(Source source, FieldModel model, Attenuation cap)
     {
+        Antenna antenna = source.Antenna;
         if (source.Dish is { } dish)
         {
-            return model switch
+            SourceField aimed = model switch
             {
                 FieldModel.GreekDish => RegulatoryDishField.Greek(dish),
                 FieldModel.Oet65Dish => RegulatoryDishField.Oet65(dish),
                 _ => new DishField(dish, hasNearField: model != FieldModel.FarField),
             };
+            return antenna.Spread == default ? aimed : new SweptDishField(aimed, antenna.AzimuthSpan / 2, antenna.Tilts);
         }
 
-        BeamTables tables = BeamTables.Of(source.Beam);
-        BeamField field = new(tables, model == FieldModel.FarField ? null : tables.Near(ArrayShape.Of(source)), cap.Db);
+        (SourceField Field, double Weight)[] beams = new (SourceField, double)[source.Beams.Count];
+        Parallel.For(0, beams.Length, i =>
+        {
+            BeamChoice choice = source.Beams[i];
+            (BeamTables tables, Spread spread) = (BeamTables.Of(choice.Beam), antenna.Spread with { Steering = choice.Steering });
+            NearTables? near = model == FieldModel.FarField ? null : tables.Near(ArrayShape.Of(source, choice), spread, choice.Steered);
+            beams[i] = (new BeamField(tables.Covering(spread), near, cap.Db), choice.Weight);
+        });
+        SourceField field = beams is [var only] ? only.Field : new EnvelopeField(beams);
         return model == FieldModel.Cylindrical && HasCylinder(source) ? new CylindricalField(source, field) : field;
     }
 
@@ -36,7 +45,7 @@ internal static class ModelChoice
         }
         else if ((isDishModel && source.Dish is null) || (model == FieldModel.Cylindrical && !HasCylinder(source)))
         {
-            string need = isDishModel ? "a dish with diameter_m" : "a panel or collinear with a pattern or beamwidths";
+            string need = isDishModel ? "a dish with diameter_m" : "a panel or collinear with one pattern or beamwidths, and no ranges";
             findings.Warn("model-not-applicable", $"{source.Label}: {Names.Of(model)} needs {need}, so auto is used.");
         }
         else if (model == FieldModel.Cylindrical)
@@ -57,5 +66,5 @@ internal static class ModelChoice
         }
     }
 
-    private static bool HasCylinder(Source source) => source.Dish is null && source.Beam != Beam.Isotropic;
+    private static bool HasCylinder(Source source) => source.Dish is null && source.Beam != Beam.Isotropic && !source.IsEnvelope;
 }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Fieldbound.Antennas;
 using Fieldbound.Quantities;
 
@@ -37,10 +38,19 @@ internal readonly struct PolarRange
         return new PolarRange(new(0, endless), new(-endless, endless), new(distance, endless), new(-180, 180), new(-90, 90));
     }
 
+    /// <summary>The points within a span of range that lie <paramref name="degrees"/> or more from the upper polar axis. ρ counts from that half-line.</summary>
+    public static PolarRange OffAxis(Interval r, double degrees)
+    {
+        (double sin, double cos) = double.SinCosPi(degrees / 180);
+        Interval z = new(-r.High, cos * (cos > 0 ? r.High : r.Low));
+        return new PolarRange(new(degrees < 90 ? sin * r.Low : r.Low, r.High), z, r, new(-180, 180), new(degrees - 90, 90));
+    }
+
     /// <summary>
     /// Projects the box on the radial and the two tangential directions at its centre. That is exact to first order whatever
     /// way the box is turned, and the curvature is added as slack.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static PolarRange Of(in Box box, in Frame boxFrame, in Frame antenna)
     {
         Vector3D c = antenna.ToLocal(boxFrame.ToWorld(box.Centre));

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Fieldbound.Antennas;
 using Fieldbound.Quantities;
 using Fieldbound.Sites;
@@ -11,8 +12,9 @@ internal sealed class Radiator
     {
         Emissions = [.. emissions];
         Antenna = emissions[0].Source.Antenna;
-        Frame facing = Frame.Facing(Antenna.Position, Antenna.Azimuth, Antenna.MechanicalTilt);
-        Frame = emissions[0].Source.Dish is null ? facing : facing.AboutForward();
+        Frame = emissions[0].Source.Dish is null ? Antenna.Facing
+            : Antenna.Spread == default ? Antenna.Facing.AboutForward()
+            : Frame.Facing(Antenna.Position, Antenna.MiddleAzimuth, default);
         Body = Body.Of([.. emissions.Select(emission => emission.Source)]);
     }
 
@@ -39,6 +41,7 @@ internal sealed class Radiator
         return sum;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Load UpperBound(in PolarRange range)
     {
         Load sum = default;

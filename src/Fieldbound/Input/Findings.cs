@@ -11,7 +11,8 @@ internal sealed class Findings
 
     public IReadOnlyList<Notice> Warnings => warnings;
 
-    public void Refuse(InputPlace place, string cause, string remedy) => problems.Add(new InputProblem(place, cause, remedy));
+    public void Refuse(InputPlace place, string cause, string remedy, string? attachment = null) =>
+        problems.Add(new InputProblem(place, cause, remedy) { Attachment = attachment });
 
     public void Warn(string code, FormattableString message) => Warn([new Notice(code, message)]);
 

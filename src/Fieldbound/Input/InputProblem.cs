@@ -26,6 +26,9 @@ public sealed class InputProblem
     /// <summary>What would put it right.</summary>
     public string Remedy { get; }
 
+    /// <summary>Lines that the remedy refers to, such as a draft of a file.</summary>
+    public string? Attachment { get; internal init; }
+
     internal InputPlace Place { get; }
 
     /// <inheritdoc/>

@@ -83,6 +83,7 @@ internal sealed class AlbanianMethod(Site site, MethodOptions options) : Method(
         }
 
         Band band = source.Band;
+        NeedOneBeam(source, allowsTiltRange: true);
         Need(source.Gain is not null, source, "gain_dbi", "Rs, since the power is given as ERP or EIRP");
         Need(band.SideLobeGain is not null || band.Pattern is not null, source, "side_lobe_gain_dbi", "Rs");
         Need((Options.MainLobeWidth ?? band.VerticalBeamwidth) is not null || band.Pattern is not null, source, "v_beamwidth_deg", "α");
@@ -120,15 +121,12 @@ internal sealed class AlbanianMethod(Site site, MethodOptions options) : Method(
         };
     }
 
-    /// <summary>ψ and α. A mechanically tilted omni has a low side and a high one; <paramref name="side"/> is 1 for the low one.</summary>
+    /// <summary>ψ and α, for the lowest that the lobe can point if <paramref name="side"/> is 1, and else for the highest.</summary>
     private (double Tilt, double Width) Lobe(Source source, int side)
     {
-        double mechanical = source.Antenna.MechanicalTilt.DegreesDown;
         Band band = source.Band;
-        double electrical = band.Pattern is null ? band.ElectricalTilt?.DegreesDown ?? 0 : source.Beam.Tilt;
-        bool isOmni = source.Beam.IsOmni && (band.Pattern is not null || band.HorizontalBeamwidth is not null);
-        double width = Options.MainLobeWidth?.Degrees ?? (band.Pattern is null ? band.VerticalBeamwidth!.Value.Degrees : source.Beam.VerticalWidth);
-        return (electrical + (isOmni ? side * Math.Abs(mechanical) : mechanical), width);
+        Interval tilts = TiltsOf(source, source.Beam.IsOmni && (band.Pattern is not null || band.HorizontalBeamwidth is not null));
+        return (side > 0 ? tilts.High : tilts.Low, Options.MainLobeWidth?.Degrees ?? (band.Pattern is null ? band.VerticalBeamwidth!.Value.Degrees : source.Beam.VerticalWidth));
     }
 
     /// <summary>With u = 2 this is the source's √(P·G/(π·Smax)). Bands add their squares.</summary>

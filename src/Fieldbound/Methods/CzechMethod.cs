@@ -26,6 +26,7 @@ internal sealed class CzechMethod(Site site, MethodOptions options) : Method(sit
         List<Source[]> antennas = SourcesByAntenna(ExposureGroup.Public), forWorkers = SourcesByAntenna(ExposureGroup.Occupational);
         foreach (Source source in antennas.SelectMany(bands => bands).Where(source => source.Dish is null))
         {
+            NeedOneBeam(source, allowsTiltRange: true);
             Need(source.Gain is not null, source, "gain_dbi", "the power at the connector");
             Need(source.Antenna.Bands.Any(band => band.LengthMetres is not null), source, "length_m", "the cylindrical wave", "Give it.");
             Need(source.Band.Pattern is not null || source.Band.HorizontalBeamwidth is not null, source, "h_beamwidth_deg", "the cylindrical wave");
@@ -49,9 +50,7 @@ internal sealed class CzechMethod(Site site, MethodOptions options) : Method(sit
 
     private static double Theta(Source source) => source.Band.Pattern is null ? source.Band.VerticalBeamwidth!.Value.Degrees : source.Beam.VerticalWidth;
 
-    private static double TiltOf(Source source) =>
-        (source.Band.Pattern is null ? source.Band.ElectricalTilt?.DegreesDown ?? 0 : source.Beam.Tilt)
-        + (Phi(source) > 180 ? Math.Abs(source.Antenna.MechanicalTilt.DegreesDown) : source.Antenna.MechanicalTilt.DegreesDown);
+    private static double TiltOf(Source source) => TiltsOf(source, Phi(source) > 180).High;
 
     private static string? ReasonToLeaveOut(Source[] own, Source[] other)
     {

@@ -27,6 +27,7 @@ internal sealed class GreekMethod(Site site, MethodOptions options) : Method(sit
             Findings.Warn("greek-not-a-dish", $"{Wording.OneLine(source.Antenna.Id)} has no diameter_m, so it gets no result of its own. It is added, by auto, to each dish within 50 m.");
         }
 
+        Array.ForEach(dishes, bands => NeedOneBeam(bands[0], allowsTiltRange: false));
         Findings.ThrowIfRefused();
         ExposureField field = new(Site, FieldOptionsFor(FieldModel.GreekDish, Options.Group));
         Findings.Warn(field.Warnings.Where(warning => warning.Code != "model-not-applicable"));

@@ -64,6 +64,14 @@ internal abstract class Method
     /// <summary>The limit that one source alone is held to, in W/m².</summary>
     protected static double LimitOf(Source source) => source.Limit.Alone(source.PeakFactor);
 
+    /// <summary>The range of electrical plus mechanical tilt, in degrees down. An antenna that radiates behind has a low and a high side.</summary>
+    protected static Interval TiltsOf(Source source, bool radiatesBehind)
+    {
+        Interval electrical = source.Band.Pattern is null ? source.Band.ElectricalTilts : Interval.Around(source.Beam.Tilt, source.Beams[0].Steering);
+        Interval mechanical = radiatesBehind ? Interval.Around(0, source.Antenna.Tilts.Farthest) : source.Antenna.Tilts;
+        return new Interval(electrical.Low + mechanical.Low, electrical.High + mechanical.High);
+    }
+
     protected abstract Study Work();
 
     /// <summary>Each antenna's sources, in the site's order.</summary>
@@ -77,6 +85,19 @@ internal abstract class Method
     protected Dictionary<string, Zone> Zones(FieldModel model, ExposureGroup group, LimitSet? limits = null) =>
         ZoneSearch.FindAll(new ExposureField(Site with { Limits = limits ?? Site.Limits }, FieldOptionsFor(model, group)), Cancellation)
             .ToDictionary(zone => zone.Space.Own.Antenna.Id);
+
+    /// <summary>Refuses what a formula with one gain and one direction cannot cover.</summary>
+    protected void NeedOneBeam(Source source, bool allowsTiltRange)
+    {
+        string? column = source.Band.OtherPatterns.Count > 0 ? "pattern"
+            : source.Antenna.AzimuthSpan > 0 ? "azimuth_deg"
+            : source.Antenna.Tilts.Half > 0 && !allowsTiltRange ? "mechanical_tilt_deg"
+            : null;
+        if (column is not null)
+        {
+            Findings.Refuse(source.PlaceOf(column), $"The antenna {Wording.Quote(source.Antenna.Id)} has several values of {column}, and the method takes one.", "Give one, or use assess, which covers them all.");
+        }
+    }
 
     protected void Need(bool isGiven, Source source, string column, string purpose, string remedy = "Give it, or a pattern file.")
     {

@@ -60,7 +60,7 @@ internal sealed class SlovenianMethod : Method
         string id = bands[0].Antenna.Id;
         Working working = new();
         working.From($"{Document}, equation 10", "An aperture many wavelengths across.");
-        foreach (Source source in bands.Where(source => source.Dish is not null && (source.Band.Gain ?? source.Band.Pattern?.Gain) is null))
+        foreach (Source source in bands.Where(source => source.Dish is not null && source.Band.PeakGain is null))
         {
             double wavelength = (source.Band.UpperFrequency ?? source.Band.Frequency).WavelengthMetres;
             working.Add(new(null, "G", "gain from the aperture", ""), "4π·η·A/λ²", $"4π·{source.Dish!.Efficiency}·(π·{source.Dish.Diameter}²/4)/{wavelength}²", source.Dish.Gain.Linear);

@@ -1,8 +1,9 @@
+using Fieldbound.Antennas;
 using Fieldbound.Quantities;
 
 namespace Fieldbound.Sites;
 
-/// <summary>One housing, pointing one way, that radiates one or more bands.</summary>
+/// <summary>One housing that radiates one or more bands.</summary>
 public sealed record Antenna
 {
     /// <summary>A name that no other antenna of the site has.</summary>
@@ -14,9 +15,33 @@ public sealed record Antenna
     /// <summary>Where the front faces, clockwise from north.</summary>
     public Angle Azimuth { get; init; }
 
+    /// <summary>The end of a range that runs clockwise from <see cref="Azimuth"/>. The result covers every azimuth in it, and zones face its middle.</summary>
+    public Angle? AzimuthTo { get; init; }
+
     /// <summary>The tilt of the whole housing. An earth station's elevation is <see cref="Tilt.Up"/>.</summary>
     public Tilt MechanicalTilt { get; init; }
 
+    /// <summary>The other end of a range of mechanical tilt. The result covers every tilt in it.</summary>
+    public Tilt? MechanicalTiltTo { get; init; }
+
     /// <summary>What the antenna radiates.</summary>
     public required IReadOnlyList<Band> Bands { get; init; }
+
+    /// <summary>The degrees that the range of azimuth spans: 350..10 spans 20.</summary>
+    internal double AzimuthSpan => (AzimuthTo ?? Azimuth).Degrees - Azimuth.Degrees is var span && span >= 0 ? Math.Min(span, 360) : ((span % 360) + 360) % 360;
+
+    internal Angle MiddleAzimuth => Angle.FromDegrees(Azimuth.Degrees + (AzimuthSpan / 2));
+
+    /// <summary>The range of mechanical tilt, in degrees down.</summary>
+    internal Interval Tilts => Interval.Between(MechanicalTilt.DegreesDown, (MechanicalTiltTo ?? MechanicalTilt).DegreesDown);
+
+    /// <summary>The frame at the middle of the ranges.</summary>
+    internal Frame Facing => Frame.Facing(Position, MiddleAzimuth, Tilt.Down(Tilts.Middle));
+
+    /// <summary>What the ranges add to <see cref="Facing"/>. Turning a tilted antenna about the vertical also swings its own axis.</summary>
+    internal Spread Spread => new(AzimuthSpan / 2, Tilts.Half + (2 * Math.Abs(Tilts.Middle) * double.SinPi(AzimuthSpan / 720)), 0);
+
+    internal string AzimuthText => AzimuthSpan == 0 ? Azimuth.ToString() : $"{Azimuth} to {AzimuthTo}";
+
+    internal string TiltText => Tilts.Half == 0 ? MechanicalTilt.ToString() : $"{MechanicalTilt} to {MechanicalTiltTo}";
 }

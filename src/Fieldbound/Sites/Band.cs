@@ -40,8 +40,14 @@ public sealed record Band
     /// <summary>The electrical tilt. It is not applied to a <see cref="Pattern"/>, which holds its own.</summary>
     public Tilt? ElectricalTilt { get; init; }
 
+    /// <summary>The other end of a range of electrical tilt. The result covers every tilt in it, with a pattern too.</summary>
+    public Tilt? ElectricalTiltTo { get; init; }
+
     /// <summary>The maker's pattern. Without one, a reference pattern is built from the beamwidths.</summary>
     public AntennaPattern? Pattern { get; init; }
+
+    /// <summary>Further patterns beside <see cref="Pattern"/>: other tilts, or other beams. The result covers all of them, each at full power.</summary>
+    public IReadOnlyList<AntennaPattern> OtherPatterns { get; init; } = [];
 
     /// <summary>The horizontal half-power width; 360° for an omni.</summary>
     public Angle? HorizontalBeamwidth { get; init; }
@@ -67,7 +73,19 @@ public sealed record Band
     /// <summary>The row that the band was read from.</summary>
     internal InputPlace Origin { get; init; }
 
+    /// <summary>Every pattern, the one with the highest gain first.</summary>
+    internal IReadOnlyList<AntennaPattern> Patterns => [.. OtherPatterns.Prepend(Pattern).OfType<AntennaPattern>().OrderByDescending(pattern => pattern.Gain?.Dbi)];
+
+    /// <summary>The stated gain, or the highest of the patterns'.</summary>
+    internal Gain? PeakGain => Gain ?? (Patterns is [var highest, ..] ? highest.Gain : null);
+
+    /// <summary>The range of electrical tilt, in degrees down; 0 if none is given.</summary>
+    internal Interval ElectricalTilts => Interval.Between(ElectricalTilt?.DegreesDown ?? 0, (ElectricalTiltTo ?? ElectricalTilt)?.DegreesDown ?? 0);
+
     internal string FrequencyText => UpperFrequency is { } upper && upper != Frequency
         ? Invariant($"{Frequency.Megahertz:0.######}-{upper}")
         : Frequency.ToString();
+
+    /// <summary>Whether a pattern measured at <paramref name="other"/> belongs to this band: within 20% of it.</summary>
+    internal bool IsNear(Frequency other) => other.Megahertz >= Frequency.Megahertz / 1.2 && other.Megahertz <= (UpperFrequency ?? Frequency).Megahertz * 1.2;
 }

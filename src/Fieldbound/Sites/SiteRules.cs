@@ -9,6 +9,7 @@ internal static class SiteRules
 {
     private const double MostWavelengths = 1000;
     private const double MostDishWavelengths = 20000;
+    private const int MostPatterns = 128;
     private const double MostWatts = 1e12;
 
     public static void Check(Site site, Findings findings)
@@ -67,7 +68,7 @@ internal static class SiteRules
     public static void Check(Antenna antenna, Band band, Findings findings)
     {
         double wavelength = (band.UpperFrequency ?? band.Frequency).WavelengthMetres;
-        Gain? gain = band.Gain ?? band.Pattern?.Gain;
+        Gain? gain = band.PeakGain;
         bool isDish = band.DiameterMetres is not null;
 
         Refuse(band.Power is null == band.RadiatedPower is null, "power_w", "Exactly one power is needed.", "Give one of power_w, power_dbm, eirp_w and erp_w.");
@@ -85,7 +86,9 @@ internal static class SiteRules
         Refuse(isDish && band.LengthMetres is not null, "length_m", "The antenna has both a length and a diameter.", "Keep length_m for a panel or collinear, diameter_m for a dish.");
         Refuse(band.Efficiency is not (null or (> 0 and <= 1)), "efficiency", "The efficiency must be above 0 and at most 1.", "Write 65% as 0.65.");
         Refuse(!isDish && band.Efficiency is not null, "efficiency", "An efficiency applies only to a dish.", "Give diameter_m too, or remove it.");
-        Refuse(isDish && band.ElectricalTilt?.DegreesDown is not (null or 0), "electrical_tilt_deg", "A dish has no electrical tilt.", "Point it with mechanical_tilt_deg or elevation_deg.");
+        Refuse(isDish && band.ElectricalTilts.Farthest > 0, "electrical_tilt_deg", "A dish has no electrical tilt.", "Point it with mechanical_tilt_deg or elevation_deg.");
+        Refuse(band.Pattern is null && band.OtherPatterns.Count > 0, "pattern", "There are other patterns, but no first one.", "Set Pattern too.");
+        Refuse(band.OtherPatterns.Count >= MostPatterns, "pattern", Invariant($"There are more than {MostPatterns} patterns."), "Pick those of this band, as in file.txt#name*.");
         if (band.DiameterMetres > 0 && gain?.Linear / Math.Pow(Math.PI * band.DiameterMetres.Value / wavelength, 2) is > 1 and var efficiency)
         {
             string cause = Invariant($"A {band.DiameterMetres} m dish cannot have {gain} at {band.FrequencyText}: its efficiency would be {Rounding.Significant(efficiency)}.");

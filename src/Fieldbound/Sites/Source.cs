@@ -24,8 +24,13 @@ internal sealed record Source(Antenna Antenna, Band Band, SourceLimit Limit)
     /// <summary>Turns time-averaged power density into the square of the stimulation sum's field: no averaging, and carriers add in field.</summary>
     public double PeakFactor => Band.Carriers / (Band.Duty * Band.PowerReduction);
 
-    /// <summary>The far-field shape of anything but a dish.</summary>
-    public Beam Beam { get; init; } = Beam.Isotropic;
+    /// <summary>The far-field shapes that anything but a dish may have, the one with the highest gain first.</summary>
+    public IReadOnlyList<BeamChoice> Beams { get; init; } = [new(Beam.Isotropic)];
+
+    public Beam Beam => Beams[0].Beam;
+
+    /// <summary>Whether the source stands for several patterns or directions.</summary>
+    public bool IsEnvelope => Beams.Count > 1 || Beams[0].Steering > 0 || Antenna.Spread != default;
 
     /// <summary>The stated or estimated length in metres; 0 if nothing tells it.</summary>
     public double Length { get; init; }

@@ -11,8 +11,8 @@ internal sealed class SourceResolver(Findings findings)
     /// <summary>A uniform line of length L has a half-power width of 51°·λ/L.</summary>
     private const double LineWidthProduct = 51;
     private const double PlausibleGainSpreadDb = 3;
+    private const int MostTiltSteps = 24;
     private const double PlausibleTiltError = 1.5;
-    private const double PlausibleFrequencyFactor = 1.25;
 
     /// <summary>The sources in the order of the site's antennas and bands.</summary>
     /// <exception cref="InputException">The site breaks a rule of <see cref="SiteRules"/>.</exception>
@@ -48,7 +48,7 @@ internal sealed class SourceResolver(Findings findings)
         Gain gain = source.Gain ?? Gain.FromLinear(idealGain * (band.Efficiency ?? 1));
         return new Dish(diameter, source.Wavelength, gain, band.Efficiency ?? gain.Linear / idealGain)
         {
-            Pattern = band.Pattern,
+            Patterns = band.Patterns,
             StatedWidth = new[] { band.HorizontalBeamwidth?.Degrees, band.VerticalBeamwidth?.Degrees }.Max(),
             SideLobeLoss = gain.Dbi - band.SideLobeGain?.Dbi,
             FrontToBack = band.FrontToBack?.Db,
@@ -58,7 +58,7 @@ internal sealed class SourceResolver(Findings findings)
     private Source Complete(Source source)
     {
         Band band = source.Band;
-        source = source with { Gain = band.Gain ?? band.Pattern?.Gain };
+        source = source with { Gain = band.PeakGain };
         if (band.DiameterMetres is { } diameter)
         {
             Dish dish = DishOf(source, diameter);
@@ -67,15 +67,12 @@ internal sealed class SourceResolver(Findings findings)
         }
         else
         {
-            source = source with { Beam = band.Pattern?.Beam ?? ReferenceBeam(source) };
+            source = source with { Beams = band.Pattern is null ? ReferenceBeams(source) : MeasuredBeams(source) };
             source = source with { Length = LengthOf(source) };
             WarnOfGain(source);
         }
 
-        if (band.Pattern is { } pattern)
-        {
-            WarnOfPattern(source, pattern);
-        }
+        WarnOfPatterns(source);
 
         if (band.RadiatedPower is not null && band.Loss.Db > 0)
         {
@@ -86,13 +83,13 @@ internal sealed class SourceResolver(Findings findings)
         return source with { Eirp = carrier.Eirp.Watts * band.Carriers * band.Duty * band.PowerReduction };
     }
 
-    private Beam ReferenceBeam(Source source)
+    private BeamChoice[] ReferenceBeams(Source source)
     {
         Band band = source.Band;
         if (band.HorizontalBeamwidth is null && band.VerticalBeamwidth is null)
         {
             findings.Warn("no-pattern", $"{source.Label}: no pattern and no beamwidth is given, so the peak gain is taken in every direction.");
-            return Beam.Isotropic;
+            return [new(Beam.Isotropic)];
         }
 
         if (band.HorizontalBeamwidth is null)
@@ -106,10 +103,32 @@ internal sealed class SourceResolver(Findings findings)
         if (band.SideLobeGain is not null && sideLobeLoss is null)
         {
             findings.Warn("side-lobes-without-gain", $"{source.Label}: side_lobe_gain_dbi cannot be placed without a gain, so the peak gain is taken in every direction.");
-            return Beam.Isotropic;
+            return [new(Beam.Isotropic)];
         }
 
-        return new ReferencePattern(horizontal, vertical, band.ElectricalTilt?.DegreesDown ?? 0, sideLobeLoss, band.FrontToBack?.Db).ToBeam();
+        Interval tilts = band.ElectricalTilts;
+        int steps = (int)Math.Min(Math.Ceiling(2 * tilts.Half / ((vertical ?? 180) / 8)), MostTiltSteps);
+        Beam[] steered = steps == 0 ? [] : [.. Enumerable.Range(0, steps + 1).Select(i => At(double.Lerp(tilts.Low, tilts.High, (double)i / steps)))];
+        return [new(At(tilts.Middle), Steering: tilts.Half) { Steered = steered }];
+
+        Beam At(double tilt) => new ReferencePattern(horizontal, vertical, tilt, sideLobeLoss, band.FrontToBack?.Db).ToBeam();
+    }
+
+    private BeamChoice[] MeasuredBeams(Source source)
+    {
+        (IReadOnlyList<AntennaPattern> patterns, Interval range) = (source.Band.Patterns, source.Band.ElectricalTilts);
+
+        // The tilt of the range that is furthest from any pattern's lies at one of its ends, or midway between two patterns.
+        double[] tilts = [.. patterns.Select(pattern => pattern.Beam.Tilt).Order()];
+        double steering = range.Half == 0 ? 0 : tilts.Zip(tilts.Skip(1), (a, b) => Math.Clamp((a + b) / 2, range.Low, range.High))
+            .Concat([range.Low, range.High])
+            .Max(wanted => tilts.Min(tilt => Math.Abs(tilt - wanted)));
+        if (steering > PlausibleTiltError)
+        {
+            findings.Warn("tilt-range-shifted", $"{source.Label}: the patterns are shifted by up to {steering:0.#}° to cover the range of electrical tilt. Real side lobes change with the tilt; name a file for each.");
+        }
+
+        return [.. patterns.Select(pattern => new BeamChoice(pattern.Beam, pattern.Gain?.Linear / patterns[0].Gain?.Linear ?? 1, steering))];
     }
 
     private double? EstimateVerticalWidth(Source source, double horizontal)
@@ -128,7 +147,7 @@ internal sealed class SourceResolver(Findings findings)
     private double LengthOf(Source source)
     {
         // The bands share a housing, so a length on any of its rows serves.
-        if ((source.Band.LengthMetres ?? source.Antenna.Bands.Max(band => band.LengthMetres)) is { } stated)
+        if ((source.Band.LengthMetres ?? source.Antenna.Bands.Max(band => band.LengthMetres) ?? source.Band.Patterns.Max(pattern => pattern.LengthMetres)) is { } stated)
         {
             return stated;
         }
@@ -138,14 +157,15 @@ internal sealed class SourceResolver(Findings findings)
             return 0;
         }
 
-        double length = LineWidthProduct * source.Wavelength / source.Beam.VerticalWidth;
+        double length = LineWidthProduct * source.Wavelength / source.Beams.Min(choice => choice.Beam.VerticalWidth);
         findings.Warn("length-estimated", $"{source.Label}: the length is estimated from the vertical beamwidth as {length:0.##} m. A longer housing has a taller zone; give length_m.");
         return length;
     }
 
     private void WarnOfGain(Source source)
     {
-        if (source.Beam != Beam.Isotropic && source.Gain is { } gain && source.Beam.GainOverWidths(gain) is var excess && Math.Abs(excess) > PlausibleGainSpreadDb)
+        // A pattern file's own gain is checked against its cuts when it is read.
+        if (source.Beam != Beam.Isotropic && source.Band.Gain is { } gain && source.Beam.GainOverWidths(gain) is var excess && Math.Abs(excess) > PlausibleGainSpreadDb)
         {
             findings.Warn("gain-against-widths", $"{source.Label}: the beamwidths suggest {gain.Dbi - excess:0.#} dBi, but the gain is {gain}. The stated gain is used; check both.");
         }
@@ -167,14 +187,16 @@ internal sealed class SourceResolver(Findings findings)
         }
     }
 
-    private void WarnOfPattern(Source source, AntennaPattern pattern)
+    private void WarnOfPatterns(Source source)
     {
-        if (source.Band.ElectricalTilt is { } tilt && source.Dish is null && Math.Abs(tilt.DegreesDown - source.Beam.Tilt) > Math.Max(PlausibleTiltError, source.Beam.VerticalWidth / 10))
+        Band band = source.Band;
+        if (band is { Pattern: not null, ElectricalTilt: { } tilt, ElectricalTilts.Half: 0, DiameterMetres: null }
+            && source.Beams.All(choice => Math.Abs(tilt.DegreesDown - choice.Beam.Tilt) > Math.Max(PlausibleTiltError, choice.Beam.VerticalWidth / 10)))
         {
-            findings.Warn("tilt-disagrees", $"{source.Label}: the electrical tilt is given as {tilt}, but the pattern peaks {pattern.ElectricalTilt}. The pattern is used as it is; name the file for the right tilt.");
+            findings.Warn("tilt-disagrees", $"{source.Label}: the electrical tilt is given as {tilt}, but the pattern peaks {Tilt.Down(source.Beam.Tilt)}. The pattern is used as it is; name the file for the right tilt.");
         }
 
-        if (pattern.Frequency is { } measured && Math.Abs(Math.Log(measured.Megahertz / source.Frequency.Megahertz)) > Math.Log(PlausibleFrequencyFactor))
+        foreach (Frequency measured in band.Patterns.Select(pattern => pattern.Frequency).OfType<Frequency>().Where(measured => !band.IsNear(measured)))
         {
             findings.Warn("pattern-other-band", $"{source.Label}: its pattern is for {measured}. Gain and widths change with the band; name the file for this one.");
         }

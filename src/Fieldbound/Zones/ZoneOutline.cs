@@ -9,9 +9,9 @@ namespace Fieldbound.Zones;
 /// <param name="Side">Closed rings in metres along the azimuth from the antenna, and over the ground.</param>
 internal sealed record ZoneOutline(IReadOnlyList<(double X, double Y)[]> Plan, IReadOnlyList<(double X, double Y)[]> Side)
 {
-    private const int Across = 41;
-    private const int Along = 64;
-    private const int Upward = 40;
+    private const int Across = 29;
+    private const int Along = 48;
+    private const int Upward = 36;
 
     /// <summary>Keeps the logarithm finite, and the boundary near the middle of a cell where the level jumps.</summary>
     private const double WidestLevel = 30;

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Fieldbound.Fields;
 using Fieldbound.Quantities;
 
@@ -20,6 +21,7 @@ internal static class ZoneSearch
         return zones;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static Zone Find(ZoneSpace space, CancellationToken cancellation)
     {
         double radius = space.OuterRadius;
@@ -70,7 +72,7 @@ internal static class ZoneSearch
     /// <summary>Boxes are cubes, except far out along a dish's beam, where they may be as slender as the beam.</summary>
     private static Vector3D Proportions(ZoneSpace space, in Box box)
     {
-        double across = space.Own.Emissions[0].Source.Dish is { } dish ? 2 * dish.Diameter : double.PositiveInfinity;
+        double across = space.Own.Emissions[0].Source.Dish is { } dish && space.Own.Antenna.Spread == default ? 2 * dish.Diameter : double.PositiveInfinity;
         return new Vector3D(1, Math.Max(1, Math.Abs(box.Centre.Y) / across), Math.Max(1, Math.Abs(box.Centre.Z) / across));
     }
 }

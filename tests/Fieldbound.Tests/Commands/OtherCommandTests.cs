@@ -90,6 +90,7 @@ public sealed class OtherCommandTests : IDisposable
     [InlineData("distance")]
     [InlineData("limits")]
     [InlineData("init")]
+    [InlineData("pattern")]
     [InlineData("method")]
     [InlineData("method greek")]
     public void Help_has_an_example(string command)

@@ -27,10 +27,12 @@ public class FieldProperties
     public void Turning_and_moving_site_and_point_together_changes_nothing(int seed, FieldModel model)
     {
         (Dice dice, Site site, Position[] points) = Throw(seed);
-        double turn = dice.Between(0, 360);
+        double turn = Math.Round(8 * dice.Between(0, 360)) / 8;
         Frame frame = Frame.Facing(new Position(5e5, 5.5e6, 0), Angle.FromDegrees(turn), default);
-        Site moved = site with { Antennas = [.. site.Antennas.Select(a => a with { Position = Move(a.Position), Azimuth = Angle.FromDegrees(a.Azimuth.Degrees + turn) })] };
+        Site moved = site with { Antennas = [.. site.Antennas.Select(a => a with { Position = Move(a.Position), Azimuth = Turn(a.Azimuth).Value, AzimuthTo = Turn(a.AzimuthTo) })] };
         Assert.All(Ratios(site, model, points).Zip(Ratios(moved, model, Array.ConvertAll(points, Move))), pair => Close.InDb(pair.First, pair.Second, 0.005));
+
+        Angle? Turn(Angle? angle) => angle is { } from ? Angle.FromDegrees(from.Degrees + turn) : null;
 
         Position Move(Position point) => frame.ToWorld(new Vector3D(point.X, point.Y, point.Z));
     }

@@ -28,8 +28,8 @@ public sealed class MsiTests : IDisposable
     public void Widths_are_measured_across_zero_and_tilt_is_positive_down()
     {
         AntennaPattern pattern = Pattern(Make.Msi(tilt: 2));
-        Assert.Equal(65, pattern.HorizontalBeamwidth.Degrees, 0.05);
-        Assert.Equal(8, pattern.VerticalBeamwidth.Degrees, 0.05);
+        Assert.Equal(65, pattern.HorizontalBeamwidth.Value.Degrees, 0.05);
+        Assert.Equal(8, pattern.VerticalBeamwidth.Value.Degrees, 0.05);
         Assert.Equal(Tilt.Down(2), pattern.ElectricalTilt);
     }
 
@@ -42,7 +42,7 @@ public sealed class MsiTests : IDisposable
 
     [Fact]
     public void A_lost_newline_after_the_count_is_repaired() =>
-        Assert.Equal(65, Pattern(Make.Msi().Replace("HORIZONTAL 360\n0 ", "HORIZONTAL 3600\t", StringComparison.Ordinal)).HorizontalBeamwidth.Degrees, 0.05);
+        Assert.Equal(65, Pattern(Make.Msi().Replace("HORIZONTAL 360\n0 ", "HORIZONTAL 3600\t", StringComparison.Ordinal)).HorizontalBeamwidth.Value.Degrees, 0.05);
 
     [Fact]
     public void A_gap_in_a_cut_takes_the_peak_gain()

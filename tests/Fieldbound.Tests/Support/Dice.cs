@@ -43,13 +43,22 @@ internal sealed class Dice(int seed)
     private Antenna Antenna(int index)
     {
         bool isDish = random.Next(4) == 0;
-        return new Antenna
+        Antenna antenna = new()
         {
             Id = Invariant($"A{index}"),
             Position = new Position(Between(-3, 3), Between(-3, 3), Between(5, 25)),
             Azimuth = Angle.FromDegrees(Between(0, 360)),
             MechanicalTilt = Tilt.Down(OneOf(0, Between(-10, 25))),
             Bands = isDish ? [Dish()] : [.. Enumerable.Range(0, random.Next(1, 3)).Select(_ => Band())],
+        };
+
+        // The ranges are fixed, so that their tables are shared too.
+        return random.Next(8) > 0 ? antenna : antenna with
+        {
+            AzimuthTo = Angle.FromDegrees(Math.Round(antenna.Azimuth.Degrees) + 30),
+            Azimuth = Angle.FromDegrees(Math.Round(antenna.Azimuth.Degrees)),
+            MechanicalTilt = Tilt.Down(2),
+            MechanicalTiltTo = Tilt.Down(6),
         };
     }
 
@@ -65,6 +74,8 @@ internal sealed class Dice(int seed)
             Make.Panel(1800, watts, 16, 65, 14) with { SideLobeGain = Gain.FromDbi(-20), FrontToBack = Attenuation.FromDb(15) },
             Make.Panel(450, watts, 8, 360, 18, 2.2),
             Make.Panel(160, watts, 10, 55, 50, 1),
+            Make.Panel(watts: watts) with { ElectricalTilt = Tilt.Down(2), ElectricalTiltTo = Tilt.Down(10) },
+            Make.Fed(900, watts, 17) with { Pattern = Patterns.Value[1], OtherPatterns = [Patterns.Value[0]], LengthMetres = 2.155 },
             Make.Fed(3500, watts, 12),
             Make.Fed(900, watts, 17) with { Pattern = Patterns.Value[0], LengthMetres = 2.155 },
             Make.Fed(900, watts, 10) with { Pattern = Patterns.Value[1], LengthMetres = 1.489 },

@@ -77,7 +77,7 @@ public class ZoneTests
     private static bool Encloses(Zone zone, Antenna antenna, Position point)
     {
         (double east, double north, double up) = (point.X - antenna.Position.X, point.Y - antenna.Position.Y, point.Z - antenna.Position.Z);
-        (double sin, double cos) = Math.SinCos(antenna.Azimuth.Radians);
+        (double sin, double cos) = Math.SinCos(antenna.MiddleAzimuth.Radians);
         (double forward, double right) = ((east * sin) + (north * cos), (east * cos) - (north * sin));
         return forward <= zone.FrontMetres && -forward <= zone.BackMetres && Math.Abs(right) <= zone.WidthMetres / 2 && up <= zone.AboveMetres && -up <= zone.BelowMetres
             && double.Hypot(east, north) <= zone.CylinderRadiusMetres && double.Hypot(double.Hypot(east, north), up) <= zone.SphereRadiusMetres;

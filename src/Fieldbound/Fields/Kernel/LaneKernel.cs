@@ -21,7 +21,15 @@ internal sealed unsafe class LaneKernel<T> : FieldKernel
 
     public override void Fill(PointBlock block, BeamField field)
     {
-        FarLoss(block, field);
+        if (field.Far.Sphere is { } sphere)
+        {
+            SphereLoss(block, sphere, (float)field.NearestLog2R);
+        }
+        else
+        {
+            FarLoss(block, field);
+        }
+
         if (field.Near is { } near)
         {
             NearLoss(block, near);
@@ -94,6 +102,21 @@ internal sealed unsafe class LaneKernel<T> : FieldKernel
                 }
 
                 T.Store(loss, at + Column.Value);
+            }
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void SphereLoss(PointBlock block, SampleGrid sphere, float nearest)
+    {
+        (float lastRow, float lastColumn, float step) = (sphere.Rows - 1, sphere.Columns - 1, (float)sphere.Step);
+        fixed (ushort* samples = sphere.Samples)
+        {
+            for (float* at = block.Columns, end = at + block.Count; at < end; at += T.Count)
+            {
+                T row = LaneMath<T>.Clamp(T.Load(at + Column.FromZenith) * (lastRow / 180), lastRow);
+                T column = LaneMath<T>.Clamp(T.Load(at + Column.FromBack) * (lastColumn / 360), lastColumn);
+                T.Store(T.MulAdd(Bilinear(samples, sphere.Columns, row, column), step, T.Max(T.Load(at + Column.Log2R), nearest) * DbPerOctave), at + Column.Value);
             }
         }
     }

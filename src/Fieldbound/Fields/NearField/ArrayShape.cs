@@ -1,4 +1,5 @@
 using Fieldbound.Antennas;
+using Fieldbound.Quantities;
 using Fieldbound.Sites;
 
 namespace Fieldbound.Fields.NearField;
@@ -45,11 +46,14 @@ internal sealed record ArrayShape(Beam Beam, double Wavelength, double Housing, 
     /// <summary>How far the radiating elements may stand in front of the antenna's centre.</summary>
     public double Overhang => Beam.IsOmni ? 0 : Math.Max(0.05, Boom / 4);
 
-    public static ArrayShape Of(Source source)
+    public static ArrayShape Of(Source source, BeamChoice choice)
     {
-        double shortfall = source.Gain is { } gain && source.Beam != Beam.Isotropic ? -source.Beam.GainOverWidths(gain) - 3 : 0;
-        return new ArrayShape(source.Beam, source.Wavelength, source.Length / source.Wavelength, Math.Clamp(shortfall, 0, 20));
+        double shortfall = source.Gain is { } gain && choice.Beam != Beam.Isotropic ? -choice.Beam.GainOverWidths(gain) - Decibels.FromRatio(choice.Weight) - 3 : 0;
+        return new ArrayShape(choice.Beam, source.Wavelength, source.Length / source.Wavelength, Math.Clamp(shortfall, 0, 20));
     }
+
+    /// <summary>The same antenna with another beam.</summary>
+    public ArrayShape For(Beam beam) => new(beam, Wavelength, Housing, ShortfallDb);
 
     /// <summary>The radius, in wavelengths, of a cylinder that holds the metal which such a beam needs.</summary>
     public static double BodyRadius(Beam beam) =>

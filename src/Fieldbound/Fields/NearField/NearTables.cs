@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Fieldbound.Antennas;
 using Fieldbound.Quantities;
 
@@ -46,6 +47,31 @@ internal sealed class NearTables
         }
     }
 
+    private NearTables(NearTables beam, NearTables[] covered, Spread spread)
+    {
+        (FirstLog2R, HandoverLog2R) = (beam.FirstLog2R, beam.HandoverLog2R);
+        double step = 180.0 / (beam.Front.Columns - 1);
+        Interval[] elevations = [.. Enumerable.Range(0, beam.Front.Columns).Select(i => spread.Elevations((i * step) - 90, step / 2))];
+        Front = Lowered(beam.Front, (row, column) => covered.Min(each => each.Front.Least(row, each.Columns(elevations[column]))));
+        Back = Lowered(beam.Back, (row, column) => covered.Min(each => each.Back.Least(row, each.Columns(elevations[column]))));
+
+        // A rotation moves φ by twice as much at 60° of elevation. Steeper than that, the back hardly differs from the front.
+        double turn = Math.Min(180, spread.Azimuth + (2 * spread.Rotation)) * (beam.Turn.Columns - 1) / 360;
+        Turn = Lowered(beam.Turn, (row, column) => beam.Turn.LeastAround(row, Interval.Around(column, turn > 0 ? turn + 0.5 : 0)));
+
+        static SampleGrid Lowered(SampleGrid like, Func<Interval, int, double> least)
+        {
+            SampleGrid grid = new(like.Rows, like.Columns, like.Offset, like.Step);
+            for (int i = 0; i < grid.Rows * grid.Columns; i++)
+            {
+                (int row, int column) = Math.DivRem(i, grid.Columns);
+                grid.Set(row, column, least(new Interval(row, row), column));
+            }
+
+            return grid;
+        }
+    }
+
     /// <summary>Rows by log₂ r, columns by θ.</summary>
     public SampleGrid Front { get; }
 
@@ -60,6 +86,9 @@ internal sealed class NearTables
 
     public double HandoverLog2R { get; }
 
+    /// <summary>Tables that cover several with the same wavelength and horizontal cut, wherever those may point.</summary>
+    public static NearTables Covering(NearTables[] covered, Spread spread) => new(covered.MaxBy(each => each.HandoverLog2R)!, covered, spread);
+
     /// <summary>The weight of the far-field loss at a range.</summary>
     public double FarShare(double log2R) => Math.Clamp((log2R - HandoverLog2R) / HandoverOctaves, 0, 1);
 
@@ -67,10 +96,11 @@ internal sealed class NearTables
         double.Lerp(Front.At(Row(log2R), Column(theta)), Back.At(Row(log2R), Column(theta)), Turn.At(TurnRow(log2Rho), TurnColumn(phi)));
 
     /// <summary>The loss grows with each of the three tables, so their least values give a loss that it does not fall below.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double LeastLoss(in PolarRange range)
     {
         Interval rows = new(Row(range.Log2R.Low), Row(range.Log2R.High));
-        Interval columns = new(Column(range.Theta.Low), Column(range.Theta.High));
+        Interval columns = Columns(range.Theta);
         double turn = Turn.LeastAround(
             new Interval(TurnRow(range.Log2Rho.Low), TurnRow(range.Log2Rho.High)),
             new Interval(TurnColumn(range.Phi.Low), TurnColumn(range.Phi.High)));
@@ -88,6 +118,8 @@ internal sealed class NearTables
     private double Row(double log2R) => (log2R - FirstLog2R) * RowsPerOctave;
 
     private double Column(double theta) => (theta + 90) * (Front.Columns - 1) / 180;
+
+    private Interval Columns(Interval theta) => new(Column(theta.Low), Column(theta.High));
 
     private double TurnRow(double log2Rho) => (log2Rho - FirstLog2R) * TurnRowsPerOctave;
 

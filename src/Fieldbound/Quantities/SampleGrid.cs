@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 
-namespace Fieldbound.Fields;
+namespace Fieldbound.Quantities;
 
 /// <summary>
 /// Samples on a regular grid, bilinear between them, read at fractional row and column numbers. They are 16-bit and

@@ -1,0 +1,144 @@
+using Fieldbound.Formats.Files;
+using Fieldbound.Input;
+using Fieldbound.Sites;
+
+namespace Fieldbound.Formats.Tables;
+
+/// <summary>Version 1 of the file that says how to read a table with headers of its own. docs/tables.md describes it.</summary>
+internal sealed class ColumnMap
+{
+    private const int MaxBytes = 1 << 20;
+
+    private readonly List<(ColumnUse Use, InputPlace Place)> columns = [];
+    private readonly List<(string Header, string Value, InputPlace Place)> conditions = [];
+    private readonly List<ColumnUse> constants = [];
+
+    private ColumnMap(InputFile file) => File = file;
+
+    public InputFile File { get; }
+
+    public string? Sheet { get; private set; }
+
+    public char? DecimalMark { get; private set; }
+
+    public InputRecord Reading => File.Record("column map");
+
+    /// <exception cref="InputException">The map is not valid.</exception>
+    public static ColumnMap Read(string path, InputPlace namedAt, IReadOnlyList<Field> fields)
+    {
+        Findings findings = new();
+        ColumnMap map = new(InputFile.Open(path, namedAt, MaxBytes));
+        YamlValue root = YamlValue.ParseVersioned(map.File.Text, path, findings);
+        root.AllowOnly("version", "sheet", "decimal_mark", "columns", "constants", "where");
+        map.Sheet = root["sheet"]?.Text();
+        map.DecimalMark = root["decimal_mark"]?.Choice(",", ".")?[0];
+        foreach ((string key, YamlValue value) in root.Required("columns")?.Entries() ?? [])
+        {
+            if (UseOf(key, value) is { } use && Described(use, value, findings) is { } described)
+            {
+                map.columns.Add((described, value.Place));
+            }
+        }
+
+        foreach ((string key, YamlValue value) in root["constants"]?.Entries() ?? [])
+        {
+            if (UseOf(key, value) is { } use && value.Text() is { } text)
+            {
+                map.constants.Add(use with { Constant = text, Map = map.File, ConstantPlace = value.Place });
+            }
+        }
+
+        map.conditions.AddRange(root["where"]?.Entries().Select(entry => (entry.Key, entry.Value.Text() ?? "", entry.Value.Place)) ?? []);
+        findings.ThrowIfRefused();
+        return map;
+
+        ColumnUse? UseOf(string key, YamlValue value)
+        {
+            ColumnUse? use = ColumnMatcher.UseOf(-1, key, fields);
+            if (use is null)
+            {
+                findings.Refuse(value.Place, $"The key {Wording.Quote(key)} is not a column with a known unit.", Wording.Suggest(key, Field.Documented(fields)));
+            }
+
+            return use is null ? null : use with { Map = map.File };
+        }
+    }
+
+    /// <summary>A map for a table that was not understood: what could be recognised, and the rest as comments to fill in.</summary>
+    public static string Draft(Row header, IReadOnlyList<Field> fields)
+    {
+        IEnumerable<string> lines = header.Cells.Where(cell => cell.Length > 0).Select(Wording.OneLine).Select(cell =>
+        {
+            string quoted = $"'{cell.Replace("'", "''", StringComparison.Ordinal)}'";
+            return ColumnMatcher.UseOf(0, cell, fields) switch
+            {
+                null => $"  # ?: {quoted}",
+                { Field.Dimension: { } dimension, Unit: null } use => $"  {use.Field.Name}_UNIT: {quoted}  # replace UNIT with one of {dimension.UnitList}",
+                var use => $"  {(use.Unit == use.Field.Dimension?.BaseUnit ? use.Field.Column : $"{use.Field.Name}_{use.Unit}")}: {quoted}"
+                    + (use.Field.Name.EndsWith("tilt", StringComparison.Ordinal) ? $"  # if down is negative: {{ column: {quoted}, positive: up }}" : ""),
+            };
+        });
+        return $"version: 1\ncolumns:\n{string.Join('\n', lines)}\n";
+    }
+
+    public int Score(Row row) => columns.Count(column => IndexOf(row, column.Use.Header) >= 0);
+
+    public List<ColumnUse> Match(Row header, Findings findings)
+    {
+        List<ColumnUse> uses = [.. constants];
+        foreach ((ColumnUse use, InputPlace place) in columns)
+        {
+            uses.AddRange(Find(header, use.Header, place, findings) is >= 0 and var index ? [use with { Index = index }] : []);
+        }
+
+        return [.. uses.OrderBy(use => use.Index)];
+    }
+
+    /// <summary>Which rows the map's <c>where</c> keeps.</summary>
+    public Func<Row, bool> Filter(Row header, Findings findings)
+    {
+        (int Index, string Value)[] tests = [.. conditions.Select(condition => (Find(header, condition.Header, condition.Place, findings), condition.Value))];
+        return row => Array.TrueForAll(tests, test => test.Index >= 0 && row[test.Index].Equals(test.Value, StringComparison.OrdinalIgnoreCase));
+    }
+
+    private static ColumnUse? Described(ColumnUse use, YamlValue value, Findings findings)
+    {
+        if (value.IsText)
+        {
+            return use with { Header = value.Text()! };
+        }
+
+        if (!value.AllowOnly("column", "positive", "values") || value.Required("column")?.Text() is not { } column)
+        {
+            return null;
+        }
+
+        bool isTilt = use.Field == Field.MechanicalTilt || use.Field == Field.ElectricalTilt;
+        if (value["positive"] is { } misplaced && !isTilt)
+        {
+            findings.Refuse(misplaced.Place, "Only a tilt has a positive direction.", "Remove the key.");
+        }
+
+        return use with
+        {
+            Header = column,
+            IsNegated = value["positive"]?.Choice("up", "down") == "up",
+            Values = value["values"]?.Entries().ToDictionary(entry => entry.Key, entry => entry.Value.Text() ?? ""),
+        };
+    }
+
+    private static int IndexOf(Row row, string header) =>
+        Array.IndexOf(row.Cells, header) is >= 0 and var exact ? exact : Array.FindIndex(row.Cells, cell => cell.Length > 0 && TextKey.Fold(cell) == TextKey.Fold(header));
+
+    private static int Find(Row row, string header, InputPlace place, Findings findings)
+    {
+        int index = IndexOf(row, header);
+        if (index < 0 || row.Cells.Count(cell => cell == row[index]) > 1)
+        {
+            string cause = index < 0 ? $"The table has no column {Wording.Quote(header)}." : $"The table has several columns {Wording.Quote(header)}.";
+            findings.Refuse(place, cause, $"Its columns are: {Wording.OneLine(string.Join(", ", row.Cells))}.");
+        }
+
+        return index;
+    }
+}
