@@ -20,11 +20,16 @@ internal sealed class PatternLibrary(List<InputRecord> inputs, Findings findings
     /// <summary>The band with the patterns that its row names: files separated by "|" or ";", each with wildcards or a pick if need be.</summary>
     public Band WithPatterns(Band band, Record record, InputFile namedIn)
     {
+        if (!record.Has(Field.Pattern))
+        {
+            return band;
+        }
+
         PatternOptions options = new() { Mirror = record.Flag(Field.PatternMirror), TurnDegrees = record.Number(Field.PatternTurn) };
         InputPlace place = record.PlaceOf(Field.Pattern);
-        string text = record.Text(Field.Pattern) ?? "";
-        string[] names = text.Length > 0 && File.Exists(namedIn.Beside(text)) ? [text] : text.Split(['|', ';', '\n'], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
-        if (text.Length > 0 && names.Length == 0)
+        string text = record.Text(Field.Pattern)!;
+        string[] names = File.Exists(namedIn.Beside(text)) ? [text] : text.Split(['|', ';', '\n'], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
+        if (names.Length == 0)
         {
             findings.Refuse(place, $"{Wording.Quote(text)} names no file.", "Name one, or leave the cell empty.");
         }

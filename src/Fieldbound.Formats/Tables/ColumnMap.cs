@@ -67,10 +67,11 @@ internal sealed class ColumnMap
     /// <summary>A map for a table that was not understood: what could be recognised, and the rest as comments to fill in.</summary>
     public static string Draft(Row header, IReadOnlyList<Field> fields)
     {
+        HashSet<Field> taken = [];
         IEnumerable<string> lines = header.Cells.Where(cell => cell.Length > 0).Select(Wording.OneLine).Select(cell =>
         {
             string quoted = $"'{cell.Replace("'", "''", StringComparison.Ordinal)}'";
-            return ColumnMatcher.UseOf(0, cell, fields) switch
+            return (ColumnMatcher.UseOf(0, cell, fields) is { } found && taken.Add(found.Field) ? found : null) switch
             {
                 null => $"  # ?: {quoted}",
                 { Field.Dimension: { } dimension, Unit: null } use => $"  {use.Field.Name}_UNIT: {quoted}  # replace UNIT with one of {dimension.UnitList}",

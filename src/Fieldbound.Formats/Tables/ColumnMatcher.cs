@@ -85,11 +85,12 @@ internal static class ColumnMatcher
         {
             "?tilt" => [Field.MechanicalTilt, Field.ElectricalTilt],
             "?beamwidth" => [Field.HorizontalWidth, Field.VerticalWidth],
+            null when TextKey.Of(text).Contains("tilt", StringComparison.Ordinal) && Wording.Nearest(text, open.Select(field => field.Column)) is null => [Field.MechanicalTilt, Field.ElectricalTilt],
             _ => [],
         };
         if (meant.Any(open.Contains))
         {
-            return ($"The header does not say which {header!.Name[1..]} this is.", $"Name it {meant[0].Column} or {meant[1].Column}.");
+            return ($"The header does not say which {header?.Name[1..] ?? "tilt"} this is.", $"Name it {meant[0].Column} or {meant[1].Column}, or remove it.");
         }
 
         return Wording.Nearest(text, open.Select(field => field.Column).Where(column => column.Length > 4).Append(open.Contains(Field.Duty) ? "duty" : "")) is { } nearest

@@ -42,10 +42,9 @@ internal sealed class BeamTables
             return new NearTables(shape);
         }
 
-        // A whole step either way, because the candidate arrays can change anywhere between two steps.
         return steered.Count == 0
             ? NearTables.Covering([Near(shape, default, [])], by)
-            : NearTables.Covering([.. steered.AsParallel().AsOrdered().Select(beam => Of(beam).Near(shape.For(beam), default, []))], by with { Steering = 2 * by.Steering / (steered.Count - 1) });
+            : NearTables.Covering([.. steered.AsParallel().AsOrdered().Select(beam => Of(beam).Near(shape.For(beam), default, []))], by with { Steering = by.Steering / (steered.Count - 1) });
     });
 
     /// <summary>Far-field tables that cover the beam wherever it may point.</summary>

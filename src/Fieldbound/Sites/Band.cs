@@ -74,7 +74,7 @@ public sealed record Band
     internal InputPlace Origin { get; init; }
 
     /// <summary>Every pattern, the one with the highest gain first.</summary>
-    internal IReadOnlyList<AntennaPattern> Patterns => [.. OtherPatterns.Prepend(Pattern).OfType<AntennaPattern>().OrderByDescending(pattern => pattern.Gain?.Dbi)];
+    internal IReadOnlyList<AntennaPattern> Patterns => Pattern is null ? [] : [.. OtherPatterns.Prepend(Pattern).OfType<AntennaPattern>().OrderByDescending(pattern => pattern.Gain?.Dbi)];
 
     /// <summary>The stated gain, or the highest of the patterns'.</summary>
     internal Gain? PeakGain => Gain ?? (Patterns is [var highest, ..] ? highest.Gain : null);

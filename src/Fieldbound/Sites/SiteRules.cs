@@ -74,7 +74,7 @@ internal static class SiteRules
         Refuse(band.Power is null == band.RadiatedPower is null, "power_w", "Exactly one power is needed.", "Give one of power_w, power_dbm, eirp_w and erp_w.");
         Refuse((band.Power ?? band.RadiatedPower?.Eirp)?.Watts > MostWatts, "power_w", "The power is above 10¹² W.", "Check its unit.");
         Refuse(band.Power is not null && gain is null && !isDish, "gain_dbi", "The power is given at the transmitter, but the gain is unknown.", "Give gain_dbi or gain_dbd, a pattern with a gain, or the power as eirp_w or erp_w.");
-        Refuse(gain?.Dbi is < -50 or > 90, "gain_dbi", $"A gain of {gain} is not plausible.", "Give it in decibels, not as a ratio.");
+        Refuse(gain?.Dbi is < -50 or > 90, "gain_dbi", "The gain is not from −50 to 90 dBi.", "Give it in decibels, not as a ratio.");
         Refuse(band.Carriers < 1, "carriers", "There must be at least one carrier.", "Give a whole number from 1.");
         Refuse(band.Duty is not (> 0 and <= 1), "duty", "The duty must be above 0 and at most 1.", "Write 75% as 0.75.");
         Refuse(band.PowerReduction is not (> 0 and <= 1), "power_reduction", "The factor must be above 0 and at most 1.", "Write 6 dB as 0.25.");
@@ -88,7 +88,7 @@ internal static class SiteRules
         Refuse(!isDish && band.Efficiency is not null, "efficiency", "An efficiency applies only to a dish.", "Give diameter_m too, or remove it.");
         Refuse(isDish && band.ElectricalTilts.Farthest > 0, "electrical_tilt_deg", "A dish has no electrical tilt.", "Point it with mechanical_tilt_deg or elevation_deg.");
         Refuse(band.Pattern is null && band.OtherPatterns.Count > 0, "pattern", "There are other patterns, but no first one.", "Set Pattern too.");
-        Refuse(band.OtherPatterns.Count >= MostPatterns, "pattern", Invariant($"There are more than {MostPatterns} patterns."), "Pick those of this band, as in file.txt#name*.");
+        Refuse(band.OtherPatterns.Count >= MostPatterns, "pattern", "There are more than 128 patterns.", "Pick those of this band, as in file.txt#name*.");
         if (band.DiameterMetres > 0 && gain?.Linear / Math.Pow(Math.PI * band.DiameterMetres.Value / wavelength, 2) is > 1 and var efficiency)
         {
             string cause = Invariant($"A {band.DiameterMetres} m dish cannot have {gain} at {band.FrequencyText}: its efficiency would be {Rounding.Significant(efficiency)}.");

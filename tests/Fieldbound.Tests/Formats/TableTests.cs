@@ -74,6 +74,7 @@ public sealed class TableTests : IDisposable
     [InlineData("id,height_m,frequency_mhz,power_w,gain_db\nA,30,900,40,17", "\"db\" is ambiguous")]
     [InlineData(Header + ",mechanical_tlit_deg\nA,30,900,40,17,5", "Did you mean mechanical_tilt_deg")]
     [InlineData(Header + ",tilt\nA,30,900,40,17,5", "which tilt")]
+    [InlineData(Header + ",Total Downtilt Angle\nA,30,900,40,17,5", "which tilt")]
     [InlineData(Header + ",power_w\nA,30,900,40,17,5", "both give power")]
     [InlineData(Header + ",eirp_w\nA,30,900,40,17,2000", "More than one power")]
     [InlineData(Header + "\nA,30,\"1,800\",40,17", "could be 1.8 or 1800")]

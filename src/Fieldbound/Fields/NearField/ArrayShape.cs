@@ -23,8 +23,8 @@ internal sealed record ArrayShape(Beam Beam, double Wavelength, double Housing, 
     /// <summary>The sine of the angle that the array is phased for.</summary>
     public double Steering => (lobe.Low + lobe.High) / 2;
 
-    /// <summary>The main lobe's half-power width, in the sine of the angle.</summary>
-    public double LobeWidth => Math.Max(lobe.High - lobe.Low, 1e-3);
+    /// <summary>The main lobe's half-power width, in the sine of the angle. A data sheet's width holds at every tilt, as the array does.</summary>
+    public double LobeWidth => Math.Max(Beam.IsMeasured ? lobe.High - lobe.Low : 2 * double.SinPi(Math.Round(Beam.VerticalWidth, 2) / 360), 1e-3);
 
     /// <summary>The length of a uniformly fed line of dipoles that has the pattern's width.</summary>
     public double Uniform => Math.Max(0.3, LineWidth * Math.Sqrt(Math.Max(0, (1 / (LobeWidth * LobeWidth)) - (1 / (DipoleWidth * DipoleWidth)))));
