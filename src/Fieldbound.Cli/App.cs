@@ -15,6 +15,7 @@ internal static class App
         RootCommand root = new("Checks whether a radio site keeps people within the exposure limits.\n\nExample:\n  fieldbound assess site.yaml --out report")
         {
             AssessCommand.Create(terminal),
+            FixCommand.Create(terminal),
             FieldCommand.Create(terminal),
             DistanceCommand.Create(terminal),
             LimitsCommand.Create(terminal),

@@ -10,4 +10,4 @@ Console.CancelKeyPress += (_, key) =>
 };
 Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
 using StreamWriter output = new(Console.OpenStandardOutput(), Console.OutputEncoding, bufferSize: 1 << 16);
-return App.Run(args, new Terminal(output, Console.Error, interrupt.Token));
+return App.Run(args, new Terminal(output, Console.Error, interrupt.Token) { IsWatched = !Console.IsErrorRedirected });

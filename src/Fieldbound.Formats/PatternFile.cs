@@ -1,4 +1,5 @@
 using Fieldbound.Antennas;
+using Fieldbound.Formats.Files;
 using Fieldbound.Formats.Patterns;
 using Fieldbound.Input;
 
@@ -20,11 +21,13 @@ public sealed class PatternFile
 
     /// <summary>Reads a file. A path that ends in <c>#2</c> or <c>#name</c> picks from its patterns.</summary>
     /// <exception cref="InputException">The file is unreadable, or its values cannot be used.</exception>
-    public static PatternFile Read(string path, PatternOptions options)
+    public static PatternFile Read(string path, PatternOptions options) => Read(FileStore.Disk, path, options);
+
+    internal static PatternFile Read(FileStore store, string path, PatternOptions options)
     {
         Findings findings = new();
-        PatternLibrary library = new([], findings);
-        (string file, string? pick) = PatternLibrary.SplitPick(path, name => name);
+        PatternLibrary library = new(store, [], findings);
+        (string file, string? pick) = library.SplitPick(path, name => name);
         PatternLibrary.Entry entry = library.Open(file, default);
         AntennaPattern[] patterns = [.. entry.Pick(pick, default).Select(index => library.PatternOf(entry, index, options))];
         return new PatternFile(entry.Format, patterns, findings.Warnings);

@@ -9,5 +9,5 @@ namespace Fieldbound.Formats;
 internal static class PointsFile
 {
     public static Position[] Read(string path, Findings findings) =>
-        [.. new Table(InputFile.Open(path), Field.OfPoints, findings).Numbers().Select(row => new Position(row[0], row[1], row[2]))];
+        [.. new Table(FileStore.Disk.Open(path), Field.OfPoints, findings).Numbers().Select(row => new Position(row[0], row[1], row[2]))];
 }

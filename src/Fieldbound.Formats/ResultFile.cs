@@ -13,7 +13,12 @@ public static class ResultFile
     public static string ToJson(Assessment assessment)
     {
         ArgumentNullException.ThrowIfNull(assessment);
-        return Json.Text(new JsonObject
+        return Json.Text(Of(assessment));
+    }
+
+    internal static JsonObject Of(Assessment assessment)
+    {
+        return new JsonObject
         {
             ["program"] = Product.NameAndVersion,
             ["site"] = assessment.Site.Name,
@@ -25,6 +30,7 @@ public static class ResultFile
             ["s_w_m2"] = assessment.WorstDensity.WattsPerSquareMetre,
             ["e_v_m"] = assessment.WorstDensity.VoltsPerMetre,
             ["shares"] = Json.Array(assessment.Shares, ShareOf),
+            ["operators"] = OperatorsOf(assessment.Places[0].Breakdown),
             ["antennas"] = Json.Array(assessment.Antennas, zones => new JsonObject
             {
                 ["id"] = zones.Antenna.Id,
@@ -32,7 +38,7 @@ public static class ResultFile
                 ["azimuth_deg"] = zones.Antenna.MiddleAzimuth.Degrees,
                 ["zones"] = new JsonObject { ["public"] = SizesOf(zones.Public), ["occupational"] = SizesOf(zones.Occupational) },
             }),
-            ["places"] = new JsonArray(),
+            ["places"] = Json.Array(assessment.Places, PlaceOf),
             ["warnings"] = Json.Of(assessment.Warnings),
             ["assumptions"] = Json.Of(assessment.Assumptions),
             ["limits"] = Json.Of(assessment.Site.Limits, assessment.Options.Group),
@@ -41,7 +47,7 @@ public static class ResultFile
             ["reflection"] = assessment.Options.Reflection,
             ["max_attenuation_db"] = assessment.Options.CapUnder(assessment.Site.Limits).Db,
             ["inputs"] = Json.Of(assessment.Site.Inputs),
-        });
+        };
     }
 
     internal static JsonObject SizesOf(Zone zone) => new()
@@ -55,7 +61,29 @@ public static class ResultFile
         ["cylinder_radius_m"] = zone.CylinderRadiusMetres,
     };
 
-    private static JsonObject ShareOf(SourceShare share) => new()
+    internal static JsonArray OperatorsOf(Shares shares) => Json.Array(shares.ByOperator, sum =>
+        new JsonObject { ["operator"] = sum.Key, ["ratio"] = sum.Ratio, ["share"] = sum.Share, ["above_5_percent"] = sum.Ratio > Shares.ResponsibleRatio });
+
+    private static JsonObject PlaceOf(PlaceResult place) => new()
+    {
+        ["id"] = place.Id,
+        ["kind"] = place.Part switch { PlacePart.Ground => "ground", PlacePart.Place => "place", _ => "building" },
+        ["verdict"] = Names.Of(place.Verdict),
+        ["max_ratio"] = place.MaxRatio,
+        ["max_ratio_bound"] = place.MaxRatioBound,
+        ["worst_point"] = Json.Of(place.WorstPoint),
+        ["part"] = Names.Of(place.Part),
+        ["floor"] = place.Floor,
+        ["s_w_m2"] = place.WorstDensity.WattsPerSquareMetre,
+        ["e_v_m"] = place.WorstDensity.VoltsPerMetre,
+        ["limits"] = place.Limits.Id,
+        ["group"] = Names.Of(place.Group),
+        ["antennas"] = Json.Array(place.Breakdown.ByAntenna, sum => new JsonObject { ["id"] = sum.Key, ["ratio"] = sum.Ratio, ["share"] = sum.Share }),
+        ["bands"] = Json.Array(place.Breakdown.ByBand, sum => new JsonObject { ["frequency_mhz"] = sum.Key.Megahertz, ["ratio"] = sum.Ratio, ["share"] = sum.Share }),
+        ["operators"] = OperatorsOf(place.Breakdown),
+    };
+
+    internal static JsonObject ShareOf(SourceShare share) => new()
     {
         ["id"] = share.AntennaId,
         ["operator"] = share.Operator,

@@ -14,6 +14,11 @@ public sealed record SiteReadOptions
     /// <summary>The sheet of a workbook that holds the antenna table.</summary>
     public string? Sheet { get; init; }
 
+    /// <summary>The path of a GeoJSON file, whose buildings are added to the site's own.</summary>
+    public string? Buildings { get; init; }
+
+    internal Files.FileStore Store { get; init; } = Files.FileStore.Disk;
+
     /// <summary>Lets a table without heights through, with its antennas at 0 m, for a method that gives only distances.</summary>
     internal bool HeightIsOptional { get; init; }
 }

@@ -1,50 +1,47 @@
 using System.CommandLine;
-using System.Text;
 using Fieldbound.Assessments;
 using Fieldbound.Formats;
-using Fieldbound.Formats.Files;
 using Fieldbound.Input;
 using Fieldbound.Reports;
 using Fieldbound.Reports.Documents;
+using Fieldbound.Reports.Languages;
+using Fieldbound.Sites;
 
 namespace Fieldbound.Cli.Commands;
 
 internal static class AssessCommand
 {
-    private const int MostSharesShown = 8;
+    private const int MostShown = 8;
 
     public static Command Create(Terminal terminal)
     {
         Command command = new("assess", """
-            Gives the verdict, the worst point and each antenna's zones.
+            Gives the verdict, the worst point of each building and place, and each antenna's zones.
             Exit code: 0 compliant, 1 exceeded, 2 bad input, 3 inconclusive.
 
             Example:
-              fieldbound assess site.yaml --out report --reflection 1.6
+              fieldbound assess site.yaml --buildings town.geojson --out report --report pdf,docx
             """);
-        SiteOptions site = new(command);
-        Option<string> folder = new("--out") { HelpName = "DIR", Description = "Write result.json and report.html to this folder." };
+        SiteOptions siteOptions = new(command, withBuildings: true);
+        OutputOptions output = new(command, "Write result.json, the report and the zones' files to this folder.");
         Option<OutputFormat?> format = Options.Format();
-        command.Add(folder);
         command.Add(format);
         command.SetAction(parsed =>
         {
-            Assessment assessment = Assessment.Of(site.ReadSite(parsed), site.FieldOptionsOf(parsed), terminal.Cancellation);
-            string? target = parsed.GetValue(folder);
-            (string Name, string Text)[] files = target is null ? [] : [("result.json", ResultFile.ToJson(assessment)), ("report.html", Report.ToHtml(assessment))];
-            terminal.Cancellation.ThrowIfCancellationRequested();
-            if (target is not null)
-            {
-                OutputFiles.Write(target, [.. files.Select(file => (file.Name, Encoding.UTF8.GetBytes(file.Text)))], overwrite: true);
-            }
+            Findings findings = new();
+            OutputOptions.Choice? files = findings.Attempt(() => output.Read(parsed));
+            Site? site = findings.Attempt(() => siteOptions.ReadSite(parsed));
+            findings.ThrowIfRefused();
 
+            Assessment assessment = terminal.WithProgress("Assessing", progress => Assessment.Of(site!, siteOptions.FieldOptionsOf(parsed), progress, terminal.Cancellation));
+            string[] written = files!.Folder is null ? [] : terminal.WithProgress("Writing", progress => Write(assessment, files, progress, terminal.Cancellation));
             if (parsed.GetValue(format) == OutputFormat.Json)
             {
                 terminal.Output.Write(ResultFile.ToJson(assessment));
             }
             else
             {
-                terminal.Print(Summary(assessment, files.Select(file => Path.Combine(target!, file.Name))));
+                terminal.Print(Summary(assessment, written));
             }
 
             terminal.Warn(assessment.Warnings);
@@ -58,24 +55,43 @@ internal static class AssessCommand
         return command;
     }
 
-    private static IEnumerable<Block> Summary(Assessment assessment, IEnumerable<string> written) =>
-    [
-        new Heading(assessment.Site.Name),
-        new VerdictBanner(assessment.Verdict, ResultText.Word(assessment.Verdict), ResultText.Sentence(assessment)),
-        new Heading("Worst point"),
-        new Facts(ResultText.WorstPoint(assessment)),
-        new Heading(assessment.Shares.Count > MostSharesShown ? Invariant($"The largest {MostSharesShown} of {assessment.Shares.Count} sources there") : "Sources there"),
-        ResultText.Shares(assessment.Shares.Take(MostSharesShown)),
-        new Heading("Zones, in metres from each antenna's centre"),
-        ResultText.Zones(assessment),
-        new Heading("Basis"),
-        new Facts(
+    private static string[] Write(Assessment assessment, OutputOptions.Choice files, IProgress<double>? progress, CancellationToken cancellation)
+    {
+        (string Name, Func<byte[]> Make)[] maps = assessment.Site.Location is null ? [] :
         [
-            ("Model", Invariant($"{Names.Of(assessment.Options.Model)}, reflection factor {assessment.Options.Reflection}, attenuation capped at {assessment.Options.CapUnder(assessment.Site.Limits)}")),
-            ("Limits", $"{assessment.Site.Limits.Name} (status: {Names.Of(assessment.Site.Limits.Status)})"),
-            .. assessment.Site.Inputs.SelectMany(InputTables.NamedReading),
-            ("Warnings", assessment.Warnings.Count == 0 ? "none" : Invariant($"{assessment.Warnings.Count}, on standard error")),
-            .. written.Select(path => ("Written", path)),
-        ]),
-    ];
+            OutputOptions.TextFile("zones.geojson", () => ZoneFiles.ToGeoJson(assessment, cancellation)),
+            OutputOptions.TextFile("zones.kml", () => ZoneFiles.ToKml(assessment, cancellation)),
+        ];
+        return files.Write(
+            [("zones.glb", () => ZoneFiles.ToGlb(assessment, cancellation)), .. maps, OutputOptions.TextFile("result.json", () => ResultFile.ToJson(assessment))],
+            () => Report.Of(assessment, files.Wording, cancellation),
+            progress,
+            cancellation);
+    }
+
+    private static IEnumerable<Block> Summary(Assessment assessment, string[] written)
+    {
+        (ResultText text, Site site) = (new(Language.English), assessment.Site);
+        return
+        [
+            new Heading(site.Name),
+            text.Banner(assessment.Judgement),
+            new Heading("Worst point"),
+            text.WorstPoint(assessment.Judgement),
+            new Heading(assessment.Shares.Count > MostShown ? Invariant($"The largest {MostShown} of {assessment.Shares.Count} sources there") : "Sources there"),
+            text.Sources(assessment.Shares.Take(MostShown)),
+            .. assessment.Places.Count > 1 ? text.Places(assessment.Places, MostShown).Prepend(new Heading("Buildings and places")) : [],
+            new Heading("Zones, in metres from each antenna's centre"),
+            text.Zones(assessment),
+            new Heading("Basis"),
+            new Facts(
+            [
+                ("Model", Invariant($"{Names.Of(assessment.Options.Model)}, reflection factor {assessment.Options.Reflection}, attenuation capped at {assessment.Options.CapUnder(site.Limits)}")),
+                ("Limits", $"{site.Limits.Name} (status: {Names.Of(site.Limits.Status)})"),
+                .. site.Inputs.SelectMany(new InputTables(Language.English).NamedReading),
+                ("Warnings", assessment.Warnings.Count == 0 ? "none" : Invariant($"{assessment.Warnings.Count}, on standard error")),
+                .. written.Select(path => ("Written", path)),
+            ]),
+        ];
+    }
 }

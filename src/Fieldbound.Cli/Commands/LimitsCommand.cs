@@ -6,6 +6,7 @@ using Fieldbound.Input;
 using Fieldbound.Limits;
 using Fieldbound.Quantities;
 using Fieldbound.Reports.Documents;
+using Fieldbound.Reports.Languages;
 
 namespace Fieldbound.Cli.Commands;
 
@@ -83,7 +84,7 @@ internal static class LimitsCommand
         {
             terminal.Print(
                 new Heading($"{Names.Of(group)} levels at {frequency}"),
-                new Facts([("S", Level(levels.WattsPerSquareMetre, "W/m²")), ("E", Level(levels.VoltsPerMetre, "V/m")), ("H", Level(levels.AmperesPerMetre, "A/m")), .. ResultText.Limits(set, group)]));
+                new Facts([("S", Level(levels.WattsPerSquareMetre, "W/m²")), ("E", Level(levels.VoltsPerMetre, "V/m")), ("H", Level(levels.AmperesPerMetre, "A/m")), .. new LimitText(Language.English).About(set, group)]));
         }
 
         terminal.Warn(findings.Warnings);
@@ -104,7 +105,7 @@ internal static class LimitsCommand
         }
         else
         {
-            terminal.Print([new Facts(ResultText.Limits(set, groups[0])), .. groups.SelectMany(group => BlocksOf(group, set.Table(group)))]);
+            terminal.Print([new Facts(new LimitText(Language.English).About(set, groups[0])), .. groups.SelectMany(group => BlocksOf(group, set.Table(group)))]);
         }
 
         terminal.Warn(findings.Warnings);

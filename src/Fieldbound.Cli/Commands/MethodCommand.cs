@@ -7,7 +7,9 @@ using Fieldbound.Formats.Tables;
 using Fieldbound.Input;
 using Fieldbound.Methods;
 using Fieldbound.Quantities;
+using Fieldbound.Reports;
 using Fieldbound.Reports.Documents;
+using Fieldbound.Reports.Languages;
 using Fieldbound.Sites;
 
 namespace Fieldbound.Cli.Commands;
@@ -38,7 +40,8 @@ internal sealed class MethodCommand
     private Command Sub(Terminal terminal, string name, string description, string example, string usualReflection, params Option[] own)
     {
         Command command = new(name, $"{description}\n\nExample:\n  fieldbound method {name} site.yaml {example}");
-        SiteOptions siteOptions = new(command, usualReflection);
+        SiteOptions siteOptions = new(command, usualReflection, withBuildings: true);
+        OutputOptions output = new(command, "Write result.json and the report to this folder.");
         foreach (Option option in (Option[])[.. own, explain, format])
         {
             command.Add(option);
@@ -47,8 +50,9 @@ internal sealed class MethodCommand
         command.SetAction(parsed =>
         {
             Findings findings = new();
+            OutputOptions.Choice? files = findings.Attempt(() => output.Read(parsed));
             Site? site = findings.Attempt(() => siteOptions.ReadSite(parsed, heightIsOptional: name is "greek" or "slovenian"));
-            InputFile? sarFile = parsed.GetValue(sarTable) is { } path ? findings.Attempt(() => InputFile.Open(path)) : null;
+            InputFile? sarFile = parsed.GetValue(sarTable) is { } path ? findings.Attempt(() => FileStore.Disk.Open(path)) : null;
             MethodOptions options = OptionsOf(parsed, siteOptions, findings) with { SarTable = sarFile is null ? null : findings.Attempt(() => SarTableFile.Read(sarFile, findings)) };
             if (options.Group != default && name is "czech" or "slovenian")
             {
@@ -58,19 +62,28 @@ internal sealed class MethodCommand
             findings.ThrowIfRefused();
             site = site! with { Warnings = [.. site.Warnings, .. findings.Warnings], Inputs = sarFile is null ? site.Inputs : [.. site.Inputs, sarFile.Record("SAR table")] };
             Study study = Study.Of(name, site, options, terminal.Cancellation);
+            Filing? filing = files!.Folder is null ? null : terminal.WithProgress("Writing the report", _ => Write(name, study, files, terminal.Cancellation));
             if (parsed.GetValue(format) == OutputFormat.Json)
             {
-                terminal.Print(StudyJson.Of(name, study));
+                terminal.Print(filing is null ? StudyJson.Of(name, study) : StudyJson.Of(name, filing));
             }
             else
             {
-                terminal.Print(StudyText.Of(study, parsed.GetValue(explain)));
+                Block[] written = filing is null ? [] : [new Facts([("Report's verdict", Names.Of(filing.Verdict)), ("Written to", files.Folder!)])];
+                terminal.Print([.. new StudyText(Language.English).Summary(study, parsed.GetValue(explain)), .. written]);
             }
 
             terminal.Warn(study.Warnings);
             return ExitCode.Done;
         });
         return command;
+    }
+
+    private static Filing Write(string name, Study study, OutputOptions.Choice files, CancellationToken cancellation)
+    {
+        Filing filing = Filing.Of(study, cancellation);
+        files.Write([OutputOptions.TextFile("result.json", () => Json.Text(StudyJson.Of(name, filing)))], () => Report.Of(filing, files.Wording, cancellation), null, cancellation);
+        return filing;
     }
 
     private MethodOptions OptionsOf(ParseResult parsed, SiteOptions siteOptions, Findings findings)

@@ -9,6 +9,7 @@ using Fieldbound.Formats.Tables;
 using Fieldbound.Input;
 using Fieldbound.Reports.Documents;
 using Fieldbound.Reports.Figures;
+using Fieldbound.Reports.Languages;
 using Fieldbound.Reports.Renderers;
 
 namespace Fieldbound.Cli.Commands;
@@ -56,7 +57,7 @@ internal static class PatternCommand
 
     private static void Plot(PatternFile file, string target)
     {
-        Figure figure = PatternFigure.Of(file.Patterns);
+        Figure figure = PatternFigure.Of(Language.English, file.Patterns);
         string text = Path.GetExtension(target).ToUpperInvariant() switch
         {
             ".SVG" => HtmlRenderer.RenderSvg(figure),

@@ -1,10 +1,11 @@
 using System.Text;
 using System.Text.Unicode;
+using Fieldbound.Input;
 
 namespace Fieldbound.Formats.Files;
 
 /// <summary>A file's text, and the encoding that it was found to have.</summary>
-internal sealed record DecodedText(string Text, string Encoding)
+internal sealed record DecodedText(string Text, Phrase Encoding)
 {
     /// <summary>Bytes that are Czech or Slovenian letters in Windows-1250, and rarer ones in Windows-1252.</summary>
     private static ReadOnlySpan<byte> CentralLetters => [0x8A, 0x8D, 0x8E, 0x9A, 0x9D, 0x9E, 0xC8, 0xCC, 0xD8, 0xD9, 0xDD, 0xE8, 0xEC, 0xF0, 0xF2, 0xF8, 0xF9, 0xFD];
@@ -15,14 +16,14 @@ internal sealed record DecodedText(string Text, string Encoding)
     /// <summary>Null if the bytes are not text.</summary>
     public static DecodedText? Of(ReadOnlySpan<byte> bytes)
     {
-        (Encoding encoding, string name) = Detect(bytes);
+        (Encoding encoding, Phrase name) = Detect(bytes);
 
         // Old editors end a file with Ctrl-Z, and some exports pad it with zeros or repeat the byte-order mark.
         string text = encoding.GetString(bytes).TrimStart('\uFEFF').TrimEnd('\u001A', '\0');
         return text.Contains('\0', StringComparison.Ordinal) ? null : new DecodedText(text, name);
     }
 
-    private static (Encoding, string) Detect(ReadOnlySpan<byte> bytes) => bytes switch
+    private static (Encoding, Phrase) Detect(ReadOnlySpan<byte> bytes) => bytes switch
     {
         [0xFF, 0xFE, 0, 0, ..] => (System.Text.Encoding.UTF32, "UTF-32"),
         [0xFF, 0xFE, ..] or [not 0, 0, not 0, 0, ..] => (System.Text.Encoding.Unicode, "UTF-16"),
@@ -34,7 +35,7 @@ internal sealed record DecodedText(string Text, string Encoding)
     };
 
     /// <summary>No file states its code page. The guess changes only letters in names, never a number, and the output shows it.</summary>
-    private static (Encoding, string) CodePage(ReadOnlySpan<byte> bytes)
+    private static (Encoding, Phrase) CodePage(ReadOnlySpan<byte> bytes)
     {
         int letters = 0, inLongRuns = 0, run = 0, central = 0, western = 0;
         foreach (byte each in bytes)
@@ -48,6 +49,6 @@ internal sealed record DecodedText(string Text, string Encoding)
 
         // Greek words consist wholly of high bytes; in Latin alphabets those stand alone or in pairs.
         int page = inLongRuns > letters / 2 ? 1253 : central > western ? 1250 : 1252;
-        return (CodePagesEncodingProvider.Instance.GetEncoding(page)!, Invariant($"Windows-{page} (a guess from its letters)"));
+        return (CodePagesEncodingProvider.Instance.GetEncoding(page)!, (Phrase)$"Windows-{page} (a guess from its letters)");
     }
 }

@@ -13,7 +13,7 @@ internal sealed class PatternChecks
 
     private readonly PatternDraft draft;
     private readonly InputFile file;
-    private readonly List<(string Code, FormattableString Message)> doubts;
+    private readonly List<(string Code, Phrase Message)> doubts;
 
     private PatternChecks(PatternDraft draft, InputFile file) => (this.draft, this.file, doubts) = (draft, file, [.. draft.Doubts]);
 
@@ -26,7 +26,7 @@ internal sealed class PatternChecks
     {
         PatternChecks checks = new(draft, file);
         AntennaPattern pattern = checks.Accept(options);
-        foreach ((string code, FormattableString message) in checks.doubts)
+        foreach ((string code, Phrase message) in checks.doubts)
         {
             // What a reader assumes holds for the whole file, and is said once.
             findings.Warn(code, $"{(draft.Doubts.Exists(doubt => doubt.Code == code) ? Path.GetFileName(file.Path) : label)}: {message}");

@@ -1,4 +1,5 @@
 global using Samples = System.Collections.Generic.List<(double Angle, double Loss)>;
+using Fieldbound.Input;
 using Fieldbound.Quantities;
 
 namespace Fieldbound.Formats.Patterns;
@@ -33,5 +34,5 @@ internal sealed class PatternDraft
     public SampleGrid? Sphere { get; set; }
 
     /// <summary>What the reader had to assume.</summary>
-    public List<(string Code, FormattableString Message)> Doubts { get; } = [];
+    public List<(string Code, Phrase Message)> Doubts { get; } = [];
 }

@@ -8,14 +8,14 @@ using Fieldbound.Sites;
 namespace Fieldbound.Formats.Patterns;
 
 /// <summary>The patterns that one site names. Each is read once, so that rows share it and its tables.</summary>
-internal sealed class PatternLibrary(List<InputRecord> inputs, Findings findings)
+internal sealed class PatternLibrary(FileStore store, List<InputRecord> inputs, Findings findings)
 {
     private readonly Dictionary<string, Entry> files = [];
     private readonly Dictionary<(Entry, int, PatternOptions), AntennaPattern> patterns = [];
 
     /// <summary>Splits "file#pick", unless a file of that whole name exists.</summary>
-    public static (string File, string? Pick) SplitPick(string text, Func<string, string> toPath) =>
-        text.LastIndexOf('#') is > 0 and var mark && !File.Exists(toPath(text)) ? (toPath(text[..mark].TrimEnd()), text[(mark + 1)..].Trim()) : (toPath(text), null);
+    public (string File, string? Pick) SplitPick(string text, Func<string, string> toPath) =>
+        text.LastIndexOf('#') is > 0 and var mark && !store.Exists(toPath(text)) ? (toPath(text[..mark].TrimEnd()), text[(mark + 1)..].Trim()) : (toPath(text), null);
 
     /// <summary>The band with the patterns that its row names: files separated by "|" or ";", each with wildcards or a pick if need be.</summary>
     public Band WithPatterns(Band band, Record record, InputFile namedIn)
@@ -28,7 +28,7 @@ internal sealed class PatternLibrary(List<InputRecord> inputs, Findings findings
         PatternOptions options = new() { Mirror = record.Flag(Field.PatternMirror), TurnDegrees = record.Number(Field.PatternTurn) };
         InputPlace place = record.PlaceOf(Field.Pattern);
         string text = record.Text(Field.Pattern)!;
-        string[] names = File.Exists(namedIn.Beside(text)) ? [text] : text.Split(['|', ';', '\n'], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
+        string[] names = store.Exists(namedIn.Beside(text)) ? [text] : text.Split(['|', ';', '\n'], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
         if (names.Length == 0)
         {
             findings.Refuse(place, $"{Wording.Quote(text)} names no file.", "Name one, or leave the cell empty.");
@@ -48,7 +48,7 @@ internal sealed class PatternLibrary(List<InputRecord> inputs, Findings findings
     {
         if (!files.TryGetValue(path, out Entry? entry))
         {
-            InputFile file = InputFile.Open(path, namedAt, PatternReader.MaxBytes);
+            InputFile file = store.Open(path, namedAt, PatternReader.MaxBytes);
             (string format, IReadOnlyList<PatternDraft> drafts) = PatternReader.Read(file);
             files[path] = entry = new Entry(file, format, drafts);
             inputs.Add(file.Record($"{format} pattern"));
@@ -64,7 +64,7 @@ internal sealed class PatternLibrary(List<InputRecord> inputs, Findings findings
             ?? (patterns[(entry, index, options)] = PatternChecks.Accept(entry.Drafts[index], entry.File, options, label, findings));
     }
 
-    private static string[] Expand(string path, InputPlace place)
+    private string[] Expand(string path, InputPlace place)
     {
         string name = Path.GetFileName(path);
         if (!name.AsSpan().ContainsAny('*', '?'))
@@ -73,7 +73,7 @@ internal sealed class PatternLibrary(List<InputRecord> inputs, Findings findings
         }
 
         string folder = Path.GetDirectoryName(path) is { Length: > 0 } named ? named : ".";
-        string[] found = Directory.Exists(folder) ? Directory.GetFiles(folder, name, new EnumerationOptions { MatchCasing = MatchCasing.CaseInsensitive }) : [];
+        string[] found = store.Match(folder, name);
         return found.Length > 0 ? [.. found.Order(StringComparer.Ordinal)] : throw new InputException(place, $"No file matches {Wording.OneLine(path)}.", "Check the path; it is relative to the file that names it.");
     }
 

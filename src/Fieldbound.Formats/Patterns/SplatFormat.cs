@@ -17,8 +17,8 @@ internal sealed class SplatFormat : IPatternFormat
     {
         PatternDraft draft = new();
         bool isAzimuth = IsAzimuth(file);
-        string? partnerPath = ((string[])(isAzimuth ? [".el", ".EL"] : [".az", ".AZ"])).Select(end => Path.ChangeExtension(file.Path, end)).FirstOrDefault(File.Exists);
-        InputFile? partner = partnerPath is null || partnerPath == file.Path ? null : InputFile.Open(partnerPath, default, PatternReader.MaxBytes);
+        string? partnerPath = ((string[])(isAzimuth ? [".el", ".EL"] : [".az", ".AZ"])).Select(end => Path.ChangeExtension(file.Path, end)).FirstOrDefault(file.Store.Exists);
+        InputFile? partner = partnerPath is null || partnerPath == file.Path ? null : file.Store.Open(partnerPath, default, PatternReader.MaxBytes);
         if ((isAzimuth ? file : partner) is { } azimuth)
         {
             double rotation = ReadCut(azimuth, 1, draft.Horizontal, draft.AlsoHorizontal, draft)[0];

@@ -16,11 +16,18 @@ internal static class Json
 
     private static readonly JsonSerializerOptions Layout = new() { WriteIndented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
 
+    private static readonly JsonSerializerOptions OneLine = new(Layout) { WriteIndented = false };
+
     public static string Text(JsonObject result)
     {
         result.Insert(0, "version", FormatVersion);
         return result.ToJsonString(Layout) + "\n";
     }
+
+    /// <summary>On one line, for files that are mostly coordinates.</summary>
+    public static string Compact(JsonNode node) => node.ToJsonString(OneLine) + "\n";
+
+    public static JsonArray Of(IEnumerable<(double X, double Y)> corners) => Array(corners, corner => new JsonArray(corner.X, corner.Y));
 
     public static JsonArray Array<T>(IEnumerable<T> items, Func<T, JsonNode?> each) => [.. items.Select(each)];
 
@@ -43,7 +50,7 @@ internal static class Json
     {
         ["file"] = input.Name,
         ["sha256"] = input.Sha256,
-        ["read_as"] = input.Reading,
+        ["read_as"] = input.Reading.ToString(),
         ["columns"] = Array(input.Columns, column => new JsonObject { ["header"] = column.Header, ["meaning"] = column.Meaning }),
     });
 }

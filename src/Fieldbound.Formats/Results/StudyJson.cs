@@ -24,6 +24,17 @@ internal static class StudyJson
         ["inputs"] = Json.Of(study.Performed.Site.Inputs),
     };
 
+    /// <summary>The study, with the verdict that its report gives.</summary>
+    public static JsonObject Of(string method, Filing filing)
+    {
+        JsonObject result = Of(method, filing.Study);
+        result["verdict"] = Names.Of(filing.Verdict);
+        result["max_ratio_by_method"] = filing.ByMethod?.Worst.MaxRatio;
+        result["max_ratio_bound_by_method"] = filing.ByMethod?.Bound;
+        result["assessment"] = filing.Assessment is { } assessment ? ResultFile.Of(assessment) : null;
+        return result;
+    }
+
     private static JsonObject AntennaOf(AntennaStudy antenna)
     {
         JsonObject result = WithValues(new JsonObject { ["id"] = antenna.Id }, antenna.Values);

@@ -24,6 +24,8 @@ internal sealed record AntennaRow(Record Record, Antenna Antenna, GeoLocation? L
         Antenna antenna = new()
         {
             Id = IdOf(record),
+            Model = record.Text(Field.Model),
+            Mount = record.Text(Field.Mount),
             Position = new Position(record.Number(Field.X) ?? 0, record.Number(Field.Y) ?? 0, record.Number(Field.Height) ?? 0),
             Azimuth = Angle.FromDegrees(azimuths?.From ?? 0),
             AzimuthTo = azimuths is var (from, to) && to != from ? Angle.FromDegrees(to) : null,

@@ -37,6 +37,25 @@ internal static class SiteAssembler
         return ([.. rows.Select(row => Placed(row, origin)).GroupBy(row => row.Antenna.Id).Select(same => Join([.. same]))], origin);
     }
 
+    /// <summary>The antennas, with the roof's height added to those whose own is counted from one.</summary>
+    public static List<Antenna> OnRoofs(Site site, IReadOnlyList<AntennaRow> rows)
+    {
+        Dictionary<string, double> lifts = [];
+        foreach (AntennaRow row in rows.Where(row => row.Record.Has(Field.Roof)))
+        {
+            string id = row.Record.Text(Field.Roof)!;
+            if (site.Buildings.FirstOrDefault(building => building.Id == id) is { } host)
+            {
+                lifts[row.Antenna.Id] = host.HeightMetres;
+                continue;
+            }
+
+            row.Record.Refuse(Field.Roof, $"There is no building {Wording.Quote(id)}.", "Name one of the site's buildings, or leave this out and give the height over the ground.");
+        }
+
+        return [.. site.Antennas.Select(antenna => lifts.TryGetValue(antenna.Id, out double lift) ? antenna with { Position = antenna.Position with { Z = antenna.Position.Z + lift } } : antenna)];
+    }
+
     private static bool IsDirectional(Band band) =>
         band.DiameterMetres is not null || (band.Pattern?.HorizontalBeamwidth ?? band.HorizontalBeamwidth)?.Degrees < 360;
 
@@ -67,6 +86,7 @@ internal static class SiteAssembler
                 : other.Position.Y != first.Position.Y ? (row.Location is null ? Field.Y : Field.Latitude)
                 : other.Position.Z != first.Position.Z ? Field.Height
                 : (other.Azimuth.Degrees - first.Azimuth.Degrees) % 360 != 0 || other.AzimuthSpan != first.AzimuthSpan ? Field.Azimuth
+                : row.Record.Text(Field.Roof) != rows[0].Record.Text(Field.Roof) ? Field.Roof
                 : other.Tilts != first.Tilts ? Field.MechanicalTilt
                 : null;
             if (differing is not null)
@@ -78,6 +98,6 @@ internal static class SiteAssembler
             }
         }
 
-        return first with { Bands = [.. rows.Select(row => row.Antenna.Bands[0])] };
+        return first with { Model = rows.Select(row => row.Antenna.Model).FirstOrDefault(model => model is not null), Bands = [.. rows.Select(row => row.Antenna.Bands[0])] };
     }
 }

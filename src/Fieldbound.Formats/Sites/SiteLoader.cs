@@ -17,24 +17,28 @@ internal sealed partial class SiteLoader
     private readonly SiteReadOptions options;
     private readonly Findings findings = new();
     private readonly List<InputRecord> inputs = [];
+    private readonly Dictionary<string, LimitSet> limitSets = [];
     private readonly PatternLibrary patterns;
 
-    public SiteLoader(SiteReadOptions options) => (this.options, patterns) = (options, new PatternLibrary(inputs, findings));
+    public SiteLoader(SiteReadOptions options) => (this.options, patterns) = (options, new PatternLibrary(options.Store, inputs, findings));
 
     public Site Load(string path)
     {
-        InputFile file = InputFile.Open(path);
+        InputFile file = options.Store.Open(path);
         Site site = new() { Name = Path.GetFileNameWithoutExtension(path), ChosenLimits = options.Limits, Antennas = [] };
-        List<AntennaRow> rows = IsYaml(file) ? ReadYaml(file, ref site) : ReadTable(file, site.Limits, null, null);
+        YamlValue? root = IsYaml(file) ? ParseYaml(file) : null;
+        List<AntennaRow> rows = root is null ? ReadTable(file, site.Limits, null, null) : ReadYaml(root, file, ref site);
         (List<Antenna> antennas, GeoLocation? origin) = SiteAssembler.Assemble(rows, site.Location, findings);
         if (antennas.Count == 0 && findings.ProblemCount == 0)
         {
             findings.Refuse(file.Place, "There are no antennas.", "Add a row for each band of each antenna.");
         }
 
+        site = new YamlPlaces(file, named => ReadLimits(named, file), inputs, findings).AddTo(site with { Antennas = antennas, Location = origin }, root, options.Buildings);
+        site = site with { Antennas = SiteAssembler.OnRoofs(site, rows), Report = YamlReport.Read(root?["report"], file, inputs, findings), Warnings = findings.Warnings, Inputs = inputs };
         findings.ThrowIfRefused();
-        site = site with { Antennas = antennas, Location = origin, Warnings = findings.Warnings, Inputs = inputs };
         SiteRules.Check(site, findings);
+        PlaceRules.Check(site, findings);
         findings.ThrowIfRefused();
         return site;
     }
@@ -45,7 +49,7 @@ internal sealed partial class SiteLoader
     [GeneratedRegex(@"^antennas: *(?:#|\[|\r?$|\S+\.\w+\s*$)", RegexOptions.Multiline)]
     private static partial Regex YamlKey();
 
-    private List<AntennaRow> ReadYaml(InputFile file, ref Site site)
+    private YamlValue ParseYaml(InputFile file)
     {
         if (file.Bytes.Length > MaxYamlBytes)
         {
@@ -54,7 +58,12 @@ internal sealed partial class SiteLoader
 
         YamlValue root = YamlValue.ParseVersioned(file.Text, file.Path, findings);
         inputs.Add(file.Record($"site file, {file.Encoding}"));
-        root.AllowOnly("version", "name", "location", "limits", "antennas", "columns", "sheet");
+        root.AllowOnly("version", "name", "location", "limits", "antennas", "columns", "sheet", "buildings", "places", "report");
+        return root;
+    }
+
+    private List<AntennaRow> ReadYaml(YamlValue root, InputFile file, ref Site site)
+    {
         LimitSet? limits = options.Limits ?? (root["limits"] is { } named ? ReadLimits(named, file) : null);
         site = site with { Name = root["name"]?.Text() ?? site.Name, Location = ReadLocation(root["location"]), ChosenLimits = limits };
 
@@ -69,16 +78,16 @@ internal sealed partial class SiteLoader
         return root.Required("antennas") switch
         {
             null => [],
-            { IsText: true } table => findings.Attempt(() => ReadTable(InputFile.Open(file.Beside(table.Text()!), table.Place), limits, map, root["sheet"]?.Text())) ?? [],
+            { IsText: true } table => findings.Attempt(() => ReadTable(file.Store.Open(file.Beside(table.Text()!), table.Place), limits, map, root["sheet"]?.Text())) ?? [],
             var list => ReadRows(YamlAntennas.Records(list, findings), file, limits),
         };
     }
 
-    private LimitSet? ReadLimits(YamlValue named, InputFile site) => named.Text() is not { } name ? null : findings.Attempt(() =>
+    private LimitSet? ReadLimits(YamlValue named, InputFile site) => named.Text() is not { } name ? null : limitSets.GetValueOrDefault(name) ?? findings.Attempt(() =>
     {
-        LimitSet limits = LimitFile.Read(name, site.Beside(name), named.Place, out InputFile? file);
+        LimitSet limits = LimitFile.Read(site.Store, name, site.Beside(name), named.Place, out InputFile? file);
         inputs.AddRange(file is null ? [] : [file.Record("limit set")]);
-        return limits;
+        return limitSets[name] = limits;
     });
 
     private GeoLocation? ReadLocation(YamlValue? location)
@@ -97,7 +106,7 @@ internal sealed partial class SiteLoader
     private List<AntennaRow> ReadTable(InputFile file, LimitSet? limits, (string Path, InputPlace Place)? namedMap, string? sheet)
     {
         namedMap = options.ColumnMap is { } chosen ? (chosen, default) : namedMap;
-        ColumnMap? map = namedMap is var (path, place) ? ColumnMap.Read(path, place, Field.OfAntennas) : null;
+        ColumnMap? map = namedMap is var (path, place) ? ColumnMap.Read(file.Store, path, place, Field.OfAntennas) : null;
         Table table = new(file, Field.OfAntennas, findings, map, options.Sheet ?? sheet);
         bool[] present =
         [

@@ -24,10 +24,10 @@ internal sealed class ColumnMap
     public InputRecord Reading => File.Record("column map");
 
     /// <exception cref="InputException">The map is not valid.</exception>
-    public static ColumnMap Read(string path, InputPlace namedAt, IReadOnlyList<Field> fields)
+    public static ColumnMap Read(FileStore store, string path, InputPlace namedAt, IReadOnlyList<Field> fields)
     {
         Findings findings = new();
-        ColumnMap map = new(InputFile.Open(path, namedAt, MaxBytes));
+        ColumnMap map = new(store.Open(path, namedAt, MaxBytes));
         YamlValue root = YamlValue.ParseVersioned(map.File.Text, path, findings);
         root.AllowOnly("version", "sheet", "decimal_mark", "columns", "constants", "where");
         map.Sheet = root["sheet"]?.Text();

@@ -2,13 +2,14 @@ using System.Globalization;
 using CsvHelper;
 using CsvHelper.Configuration;
 using Fieldbound.Formats.Files;
+using Fieldbound.Input;
 
 namespace Fieldbound.Formats.Tables;
 
 /// <summary>Reads CSV and TSV. CsvHelper is used because it takes a quote inside a cell, as in 49°56'56.84"N, for text.</summary>
 internal static class DelimitedText
 {
-    private static readonly (char Mark, string Name)[] Separators = [(',', "commas"), (';', "semicolons"), ('\t', "tabs"), ('|', "bars")];
+    private static readonly (char Mark, Phrase Name)[] Separators = [(',', "commas"), (';', "semicolons"), ('\t', "tabs"), ('|', "bars")];
 
     /// <param name="file">The file.</param>
     /// <param name="headerScore">How many cells of a row are headers that the caller knows. The separator that gives most wins.</param>
@@ -18,7 +19,7 @@ internal static class DelimitedText
         char? declared = text.AsSpan().TrimStart('"') is ['s' or 'S', 'e' or 'E', 'p' or 'P', '=', var mark and not ('\r' or '\n' or '"'), ..] ? mark : null;
         char separator = declared ?? Separators.Select(each => each.Mark).MaxBy(mark =>
             Rows(file, mark, isTrial: true).Take(Sheet.MostRowsAboveHeader + 1).Select(row => (headerScore(row), row.Cells.Length)).DefaultIfEmpty().Max());
-        string name = Separators.FirstOrDefault(each => each.Mark == separator).Name ?? $"\"{separator}\"";
+        Phrase name = Separators.FirstOrDefault(each => each.Mark == separator).Name ?? $"\"{separator}\"";
         List<Row> rows = [.. Rows(file, separator, isTrial: false).Skip(declared is null ? 0 : 1)];
         return new Sheet(file.Path, $"{file.Encoding}, separated by {name}", rows) { HasSemicolons = separator == ';' };
     }

@@ -11,6 +11,9 @@ internal sealed record Field(string Name, string Column, Dimension? Dimension = 
     public static readonly Field Id = new("id", "id");
     public static readonly Field Operator = new("operator", "operator");
     public static readonly Field SiteId = new("site_id", "site_id");
+    public static readonly Field Model = new("antenna_model", "antenna_model");
+    public static readonly Field Mount = new("mounted_on", "mounted_on");
+    public static readonly Field Roof = new("on_roof_of", "on_roof_of");
     public static readonly Field X = new("x", "x_m", Dimension.Length, -1e8, 1e8);
     public static readonly Field Y = new("y", "y_m", Dimension.Length, -1e8, 1e8);
     public static readonly Field Z = new("z", "z_m", Dimension.Length, -1e8, 1e8);
@@ -51,6 +54,7 @@ internal sealed record Field(string Name, string Column, Dimension? Dimension = 
         Id, Operator, SiteId, X, Y, Latitude, Longitude, Height, Frequency, Power, Eirp, Erp, Carriers, Loss, Duty, PowerReduction, Gain,
         Azimuth, MechanicalTilt, ElectricalTilt, Elevation, Pattern, PatternMirror, PatternTurn, HorizontalWidth, VerticalWidth,
         SideLobeGain, FrontToBack, Length, Diameter, Efficiency,
+        Model, Mount, Roof,
     ];
 
     public static IReadOnlyList<Field> All { get; } = [.. OfAntennas, Z, Distance];

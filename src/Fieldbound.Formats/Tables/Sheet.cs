@@ -6,7 +6,7 @@ namespace Fieldbound.Formats.Tables;
 /// <param name="File">The file's path, for messages.</param>
 /// <param name="Reading">How the file was read, in words.</param>
 /// <param name="Rows">Every row, the header and what stands above it included.</param>
-internal sealed record Sheet(string File, string Reading, IReadOnlyList<Row> Rows)
+internal sealed record Sheet(string File, Phrase Reading, IReadOnlyList<Row> Rows)
 {
     public const int MaxRows = 5_000_000;
     public const int MaxColumns = 1000;

@@ -1,53 +1,98 @@
 using Fieldbound.Assessments;
+using Fieldbound.Assessments.Fixes;
 using Fieldbound.Input;
 using Fieldbound.Limits;
 using Fieldbound.Quantities;
 using Fieldbound.Reports.Figures;
-using Fieldbound.Zones;
+using Fieldbound.Reports.Languages;
+using Fieldbound.Sites;
 
 namespace Fieldbound.Reports.Documents;
 
-/// <summary>The contents of an assessment's report.</summary>
-internal static class AssessmentDocument
+/// <summary>The report of an assessment.</summary>
+internal sealed class AssessmentDocument(Language say, Assessment assessment, CancellationToken cancellation)
 {
-    public static Document Of(Assessment assessment) => new(
-        assessment.Site.Name,
-        $"Assessment of exposure to radio-frequency fields · {Product.NameAndVersion}",
-        [
-            new VerdictBanner(assessment.Verdict, ResultText.Word(assessment.Verdict), ResultText.Sentence(assessment)),
-            .. assessment.Warnings.Count == 0 ? [] : (Block[])[new Heading("Warnings"), List(assessment.Warnings)],
-            new Heading("Worst point"),
-            new Facts(ResultText.WorstPoint(assessment)),
-            ResultText.Shares(assessment.Shares),
-            new Heading("Zones"),
-            new Paragraph(ResultText.ZoneNote),
-            ResultText.Zones(assessment),
-            .. ZoneFigures.Of(assessment),
-            new Heading("Limits"),
-            new Facts(ResultText.Limits(assessment.Site.Limits, assessment.Options.Group)),
-            LimitsUsed(assessment),
-            new Heading("Inputs"),
-            .. InputTables.Of(assessment.Site, assessment.Field.Sources),
-            new Heading("Assumptions"),
-            List(assessment.Assumptions),
-        ]);
+    private const int MostPlaces = 25;
 
-    private static Bullets List(IEnumerable<Notice> notices) => new([.. notices.Select(notice => notice.Message)]);
+    private readonly ResultText text = new(say);
 
-    private static Grid LimitsUsed(Assessment assessment)
+    public IEnumerable<LimitSet> LimitSets => assessment.Places.Select(place => place.Limits).Prepend(assessment.Site.Limits);
+
+    public double WorkersReach => assessment.Antennas.Max(zones => zones.Occupational.SphereRadiusMetres);
+
+    public Document Whole(DateOnly date)
     {
-        (Zone forPublic, Zone forWorkers) = (assessment.Antennas[0].Public, assessment.Antennas[0].Occupational);
-        return new Grid(
-            ["Band", "Public, W/m²", "Public, V/m", "Occupational, W/m²", "Occupational, V/m"],
+        (Site site, VerdictBanner verdict) = (assessment.Site, text.Banner(assessment.Judgement));
+        SharedSections shared = new(say, site, date);
+        DrawnZones[] drawn = DrawnZones.Of(assessment, cancellation);
+        return shared.Finish(
+            say["Assessment of exposure to radio-frequency fields"],
             [
-                .. forPublic.Space.Field.Sources.Zip(forWorkers.Space.Field.Sources)
-                    .OrderBy(pair => pair.First.Frequency.Megahertz)
-                    .DistinctBy(pair => pair.First.Band.FrequencyText)
-                    .Select(pair => (string[])[pair.First.Band.FrequencyText, .. Levels(pair.First.Limit), .. Levels(pair.Second.Limit)]),
-            ],
-            TextColumns: 1);
-
-        static string[] Levels(SourceLimit limit) =>
-            [Invariant($"{limit.Alone(1):G4}"), Invariant($"{PowerDensity.FromWattsPerSquareMetre(limit.Alone(1)).VoltsPerMetre:G4}")];
+                .. shared.Cover(verdict),
+                new Heading(say["Legal basis and limits"]),
+                .. new LimitText(say).Section(site, LimitSets, assessment.Options.Group),
+                new Heading(say["Sources and input data"]),
+                .. new InputTables(say).Of(site, assessment.Field.Sources),
+                .. PatternFigure.Of(say, assessment.Field.Sources),
+                new Heading(say["Method"]),
+                .. Working(),
+                .. DistanceFigure.Of(say, assessment),
+                new Heading(say["Zones"]),
+                .. Zones(),
+                AxonometricFigure.Of(say, drawn.MaxBy(each => each.Zones.Public.WidthMetres * each.Zones.Public.FrontMetres)!),
+                .. PlanFigures.Zones(say, assessment, drawn),
+                .. SectorFigures.Of(say, assessment, drawn),
+                new Heading(say["Where people can be"]),
+                .. People(drawn),
+                .. shared.Doubts(assessment.Assumptions, assessment.Warnings),
+                .. shared.Measures(WorkersReach),
+                .. shared.Conclusion(verdict, assessment.Verdict == Verdict.Compliant ? null : Remedy.Of(site, assessment.Options, null, cancellation)),
+            ]);
     }
+
+    public IEnumerable<Block> People(DrawnZones[] drawn) =>
+    [
+        PlanFigures.Surroundings(say, assessment, drawn),
+        new Heading(say["Worst point"], 2),
+        text.WorstPoint(assessment.Judgement),
+        .. text.Places(assessment.Places, MostPlaces),
+        new Heading(say["Shares at the worst point"], 2),
+        text.Operators(assessment.Judgement.Worst.Breakdown),
+        ShareFigure.Of(say, assessment.Shares),
+    ];
+
+    private IEnumerable<Block> Zones() =>
+    [
+        new Paragraph(say["A limit can be exceeded only inside a zone. The sizes are metres from each antenna's centre, under the summed field of all antennas. The box, the sphere and the upright cylinder each enclose the whole zone."]),
+        text.Zones(assessment),
+    ];
+
+    private IEnumerable<Block> Working() =>
+    [
+        new Paragraph(say["Each band of each antenna gives a power density S. Each S is divided by the limit at its own frequency, and the quotients are added; the sum may be at most 1. The space where people can be is divided until an upper bound of that sum is known for every part of it, so the result does not depend on a grid of points."]),
+        new Facts(
+        [
+            ("EIRP", say["power × carriers × duty × power reduction × gain, less the loss"]),
+            ("S", say[$"u²·EIRP·10^(−A/10)/(4π·r²), u = {assessment.Options.Reflection}"]),
+            ("r", say["the distance from the antenna's centre"]),
+            ("A", say["the loss against the main beam's far field: the pattern, the near field, and a wall if one is given"]),
+            ("E", "√(120π·Σ S)"),
+            (say["Of the limit"], assessment.Field.Sources.Any(source => double.IsFinite(source.Limit.Stimulation)) ? say["the larger of Σ S/Slim and the square of the sum for nerve stimulation, which adds the fields below 10 MHz"] : "Σ S/Slim"),
+        ]),
+        new Paragraph(say["The values at the worst point:"]),
+        new Grid(
+            say.Each("Antenna", "MHz", "EIRP, W", "r, m", "A, dB", "S, W/m²", "Slim, W/m²", "Of the limit"),
+            [
+                .. assessment.Shares.Select(share => say.Each(
+                    Phrase.Of(share.AntennaId),
+                    $"{share.Frequency.Megahertz:0.###}",
+                    $"{share.Working.Source.Eirp:G5}",
+                    $"{share.Working.Range:0.00}",
+                    $"{Math.Round(share.Working.LossDb, 2) + 0.0:0.00}",
+                    $"{Rounding.Significant(share.Density.WattsPerSquareMetre)}",
+                    $"{share.Working.Source.Limit.Heating:0.####}",
+                    $"{Rounding.Percent(share.Ratio)}")),
+            ],
+            TextColumns: 1),
+    ];
 }

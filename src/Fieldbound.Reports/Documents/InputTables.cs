@@ -1,78 +1,87 @@
 using Fieldbound.Antennas;
+using Fieldbound.Input;
 using Fieldbound.Quantities;
+using Fieldbound.Reports.Languages;
 using Fieldbound.Sites;
 
 namespace Fieldbound.Reports.Documents;
 
-/// <summary>The input as it was given and as it was used, so that a reviewer can repeat the calculation.</summary>
-internal static class InputTables
+/// <summary>What the result was computed from.</summary>
+internal sealed class InputTables(Language say)
 {
-    public static IEnumerable<Block> Of(Site site, IReadOnlyList<Source> sources)
+    public IEnumerable<Block> Of(Site site, IReadOnlyList<Source> sources)
     {
-        if (site.Location is { } origin)
-        {
-            yield return new Paragraph(Invariant($"The origin lies at latitude {origin.Latitude:0.000000}°, longitude {origin.Longitude:0.000000}° (WGS 84)."));
-        }
-
-        yield return new Grid(
-            ["Antenna", "East, m", "North, m", "Height, m", "Azimuth", "Mechanical tilt"],
-            [.. site.Antennas.Select(a => (string[])[a.Id, Number(a.Position.X), Number(a.Position.Y), Number(a.Position.Z), a.AzimuthText, a.TiltText])],
-            TextColumns: 1);
-        yield return new Grid(
-            ["Antenna", "Operator", "Band", "Power per carrier", "Carriers", "Loss, dB", "Duty", "Power reduction", "Gain, dBi", "Mean EIRP, W"],
-            [.. sources.Select(PowerRow)],
-            TextColumns: 2);
-        yield return new Grid(
-            ["Antenna", "Pattern", "Band", "Horizontal width", "Vertical width", "Electrical tilt", "Size, m"],
-            [.. sources.Select(PatternRow)],
-            TextColumns: 2);
-        foreach (InputRecord input in site.Inputs)
-        {
-            yield return new Facts([("File", input.Name), ("SHA-256", input.Sha256), .. Reading(input)]);
-        }
+        int dishes = site.Antennas.Count(antenna => antenna.Bands[0].DiameterMetres is not null);
+        int omnis = sources.Where(source => source.Dish is null).GroupBy(source => source.Antenna.Id).Count(bands => bands.All(source => source.Beam.IsOmni));
+        return
+        [
+            new Paragraph(say[$"Directional antennas: {site.Antennas.Count - dishes - omnis}. Antennas taken to radiate all round: {omnis}. Dishes: {dishes}. Rows with the same name are the bands of one antenna. x runs east and y north; the height is that of the antenna's centre over the ground."]),
+            new Grid(
+                say.Each("Antenna", "Type", "Mounted on", "Bands", "x, m", "y, m", "Height, m", "Azimuth", "Mechanical tilt"),
+                [
+                    .. site.Antennas.Select(a => (string[])
+                        [a.Id, a.Model ?? "", a.Mount ?? "", Number(a.Bands.Count), Number(a.Position.X), Number(a.Position.Y), Number(a.Position.Z), say[a.AzimuthText], say[a.TiltText]]),
+                ],
+                TextColumns: 3).WithoutEmptyColumns(),
+            new Grid(
+                say.Each("Antenna", "Operator", "Band", "Power per carrier", "Carriers", "Loss, dB", "Duty", "Power reduction", "Gain, dBi", "Mean EIRP, W"),
+                [.. sources.Select(PowerRow)],
+                TextColumns: 2).WithoutEmptyColumns(),
+            new Grid(
+                say.Each("Antenna", "Pattern", "Band", "Horizontal width", "Vertical width", "Electrical tilt", "Length, m", "Diameter, m"),
+                [.. sources.Select(PatternRow)],
+                TextColumns: 2).WithoutEmptyColumns(),
+        ];
     }
 
-    /// <summary>A file's name, and how it was understood.</summary>
-    public static IEnumerable<(string Label, string Value)> NamedReading(InputRecord input) => Reading(input with { Reading = $"{input.Name}: {input.Reading}" });
+    /// <summary>The program's version and each file's hash.</summary>
+    public IEnumerable<Block> Trace(Site site) =>
+    [
+        new Paragraph(say[$"Computed by {Product.NameAndVersion}. The same version gives the same result from the same files and options."]),
+        .. site.Inputs.Select(input => new Facts([(say["File"], input.Name), ("SHA-256", input.Sha256), .. Reading(input)])),
+    ];
 
-    private static IEnumerable<(string Label, string Value)> Reading(InputRecord input)
+    public IEnumerable<(string Label, string Value)> NamedReading(InputRecord input) => Reading(input with { Reading = $"{input.Name}: {input.Reading}" });
+
+    private IEnumerable<(string Label, string Value)> Reading(InputRecord input)
     {
-        yield return ("Read as", input.Reading);
+        yield return (say["Read as"], say[input.Reading]);
         if (input.Columns.Count > 0)
         {
-            yield return ("Columns", string.Join("; ", input.Columns.Select(column => column.Header == column.Meaning ? column.Header : $"{column.Header} → {column.Meaning ?? "ignored"}")));
+            yield return (say["Columns"], string.Join("; ", input.Columns.Select(column => column.Header == column.Meaning ? column.Header : $"{column.Header} → {column.Meaning ?? say["ignored"]}")));
         }
     }
 
-    private static string[] PowerRow(Source source)
+    private string[] PowerRow(Source source)
     {
         Band band = source.Band;
         return
         [
-            source.Antenna.Id, band.Operator ?? "", band.FrequencyText, band.Power?.ToString() ?? $"{band.RadiatedPower}", Number(band.Carriers),
-            Number(band.Loss.Db), Number(band.Duty), Number(band.PowerReduction), Number(source.Gain?.Dbi), Rounding.Significant(source.Eirp),
+            source.Antenna.Id, band.Operator ?? "", say.Show(band.FrequencyText), say.Show((object?)band.Power ?? band.RadiatedPower), Number(band.Carriers),
+            Number(band.Loss.Db), Number(band.Duty), Number(band.PowerReduction), Number(source.Gain?.Dbi), say[$"{source.Eirp:G5}"],
         ];
     }
 
-    private static string[] PatternRow(Source source)
+    private string[] PatternRow(Source source)
     {
         (Band band, Beam beam) = (source.Band, source.Beam);
-        string pattern = band.Pattern is not null ? string.Join(", ", band.Patterns.Select(each => each.Name))
-            : source.Dish is not null ? "dish"
-            : beam == Beam.Isotropic ? "peak gain everywhere"
-            : "ITU-R F.1336";
-        pattern += band.SideLobeGain is { } sideLobes ? $", side lobes {sideLobes}" : "";
-        pattern += band.FrontToBack is { } frontToBack ? $", front to back {frontToBack}" : "";
-        return source.Dish is { } dish
-            ? [source.Antenna.Id, Invariant($"{pattern}, efficiency {dish.Efficiency:0.##}"), band.FrequencyText, "", "", "", Number(dish.Diameter)]
-            : beam == Beam.Isotropic
-            ? [source.Antenna.Id, pattern, band.FrequencyText, "", "", "", source.Length > 0 ? Number(source.Length) : ""]
-            :
-            [
-                source.Antenna.Id, pattern, band.FrequencyText, Invariant($"{beam.HorizontalWidth:0.#}°"), Invariant($"{beam.VerticalWidth:0.#}°"),
-                band.ElectricalTilts.Half > 0 ? $"{band.ElectricalTilt} to {band.ElectricalTiltTo}" : Tilt.Down(beam.Tilt).ToString(), Number(source.Length),
-            ];
+        Phrase?[] about =
+        [
+            band.Pattern is not null ? Phrase.Of(string.Join(", ", band.Patterns.Select(each => each.Name))) : null,
+            source.Dish is { } dish ? (Phrase)$"dish, efficiency {dish.Efficiency:0.##}" : null,
+            band.Pattern is not null || source.Dish is not null ? null : beam == Beam.Isotropic ? (Phrase)"peak gain everywhere" : "ITU-R F.1336",
+            band.SideLobeGain is { } sideLobes ? (Phrase)$"side lobes {sideLobes}" : null,
+            band.FrontToBack is { } frontToBack ? (Phrase)$"front to back {frontToBack}" : null,
+        ];
+
+        // A reference pattern is listed by the widths that were stated for it, which its tilt stretches a little.
+        bool isStated = band.Pattern is null;
+        string[] shape = source.Dish is not null || beam == Beam.Isotropic ? ["", "", ""] : say.Each(
+            $"{(isStated ? band.HorizontalBeamwidth?.Degrees : null) ?? beam.HorizontalWidth:0.#}°",
+            $"{(isStated ? band.VerticalBeamwidth?.Degrees : null) ?? beam.VerticalWidth:0.#}°",
+            band.ElectricalTilts.Half > 0 ? (Phrase)$"{band.ElectricalTilt} to {band.ElectricalTiltTo}" : Phrase.Of(Tilt.Down(beam.Tilt)));
+        return [source.Antenna.Id, say[Phrase.Join(", ", about.OfType<Phrase>())], say.Show(band.FrequencyText), .. shape, Number(source.Length > 0 ? source.Length : null), Number(source.Dish?.Diameter)];
     }
 
-    private static string Number(double? value) => Invariant($"{value:0.###}");
+    private string Number(double? value) => say[$"{value:0.###}"];
 }

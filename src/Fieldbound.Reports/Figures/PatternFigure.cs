@@ -1,59 +1,83 @@
 using Fieldbound.Antennas;
+using Fieldbound.Input;
 using Fieldbound.Reports.Documents;
+using Fieldbound.Reports.Languages;
+using Fieldbound.Sites;
 
 namespace Fieldbound.Reports.Figures;
 
-/// <summary>The two cuts of some patterns as the models use them, on polar axes.</summary>
+/// <summary>The horizontal and vertical cuts of patterns, as two polar plots.</summary>
 internal static class PatternFigure
 {
-    private const double Radius = 135;
-    private const double CentreY = 200;
+    private const double Radius = 120;
+    private const double CentreY = 178;
     private const double DepthDb = 40;
     private const int MostNamed = 6;
+    private const int MostDrawn = 40;
 
     private static readonly string[] Colours = ["#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9"];
 
-    public static Figure Of(IReadOnlyList<AntennaPattern> patterns)
+    public static Figure Of(Language say, IReadOnlyList<AntennaPattern> patterns) =>
+        Of(say, [.. patterns.Select(pattern => (Label.Shortened(pattern.Name, 70) + (pattern.Gain is { } gain ? $", {say.Show(gain)}" : ""), pattern.Horizontal, pattern.Vertical))]);
+
+    /// <summary>The patterns that a site's sources were given. None if they all radiate alike in every direction.</summary>
+    public static IEnumerable<Figure> Of(Language say, IReadOnlyList<Source> sources)
     {
-        int legendLines = Math.Min(patterns.Count, MostNamed + 1);
-        Drawing drawing = new(720, 385 + (16 * legendLines));
+        (string Name, Cut Horizontal, Cut Vertical)[] cuts =
+        [
+            .. from source in sources
+               where source.Dish is not null || source.Beam != Beam.Isotropic
+               group source by (object?)source.Dish?.InWavelengths ?? source.Beam into alike
+               let first = alike.First()
+               let name = Label.Shortened(Wording.Some([.. alike.Select(source => source.Antenna.Id).Distinct()], 6), 60) + " · " + say.Show(first.Band.FrequencyText)
+               let dish = first.Dish is null ? null : Cut.Sample(-180, 180, 0.25, angle => DishPattern.Realistic(first.Dish).Loss(Math.Abs(angle)))
+               select (name, dish ?? first.Beam.Horizontal, dish ?? first.Band.Pattern?.Vertical ?? Cut.Sample(-180, 180, 0.25, angle => Upright(first.Beam, angle))),
+        ];
+        return cuts.Length == 0 ? [] : [Of(say, cuts)];
+
+        static double Upright(Beam beam, double angle) => Math.Abs(angle) <= 90 ? beam.Loss(0, angle) : beam.Loss(180, Cut.Wrap(180 - angle));
+    }
+
+    private static Figure Of(Language say, (string Name, Cut Horizontal, Cut Vertical)[] patterns)
+    {
+        int legendLines = Math.Min(patterns.Length, MostNamed + 1);
+        Drawing drawing = new(340 + (16 * legendLines));
 
         // Seen from above the front is at the top; from the side it is to the right, and positive angles go down.
-        Draw(drawing, 180, "Horizontal, from above", 0, patterns.Select(pattern => pattern.Horizontal), angle => Invariant($"{angle}°"));
-        Draw(drawing, 540, "Vertical, from the side", 90, patterns.Select(pattern => pattern.Vertical), angle => angle switch { 0 => "front", 90 => "down", 180 => "back", 270 => "up", _ => Invariant($"{angle}°") });
+        Draw(drawing, 180, say["Horizontal, from above"], 0, patterns.Select(pattern => pattern.Horizontal));
+        Draw(drawing, 540, say["Vertical, from the side"], 90, patterns.Select(pattern => pattern.Vertical));
         for (int i = 0; i < legendLines; i++)
         {
-            double y = 385 + (16 * i);
-            string name = patterns[i].Name.Length > 80 ? patterns[i].Name[..79] + "…" : patterns[i].Name;
+            double y = 348 + (16 * i);
             drawing.Shapes.Add(new Shape([[(45, y - 4), (75, y - 4)]], PenOf(i)));
-            drawing.Labels.Add(new Label(83, y, i < MostNamed ? $"{name}{(patterns[i].Gain is { } gain ? $", {gain}" : "")}" : Invariant($"{patterns.Count - MostNamed} more")));
+            drawing.Labels.Add(new Label(83, y, i < MostNamed ? patterns[i].Name : say["all others"]));
         }
 
-        return new Figure(drawing, "The horizontal and the vertical cut, in dB below the peak.");
+        return new Figure(drawing, say["The horizontal and the vertical cut of each pattern, in dB below its peak. 0° is the front."]);
     }
 
     private static Pen PenOf(int index) => index < MostNamed ? new Pen(Colours[index], 1.5, Dash: index * 2) : new Pen("#999999", 0.6);
 
-    private static void Draw(Drawing drawing, double centreX, string title, double turn, IEnumerable<Cut> cuts, Func<int, string> angleName)
+    private static void Draw(Drawing drawing, double centreX, string title, double turn, IEnumerable<Cut> cuts)
     {
-        drawing.Labels.Add(new Label(centreX, 22, title, Anchor.Middle));
+        drawing.Labels.Add(new Label(centreX, 16, title, Anchor.Middle));
         for (int loss = 0; loss < DepthDb; loss += 10)
         {
             int ring = loss;
             drawing.Shapes.Add(new Shape([[.. Enumerable.Range(0, 121).Select(i => At(3 * i, ring))]], loss == 0 ? Pen.Frame : Pen.GridLine));
-            drawing.Labels.Add(new Label(At(255 - turn, loss).X + 2, At(255 - turn, loss).Y, loss == 0 ? "0 dB" : Invariant($"−{loss}")));
+            drawing.Labels.Add(new Label(At(255 - turn, loss).X + 2, At(255 - turn, loss).Y, loss == 0 ? "0" : Invariant($"−{loss}")));
         }
 
         for (int angle = 0; angle < 360; angle += 30)
         {
             drawing.Shapes.Add(new Shape([[At(angle, DepthDb), At(angle, 0)]], Pen.GridLine));
-            drawing.Labels.Add(new Label(At(angle, -5.5).X, At(angle, -5.5).Y + 4, angleName(angle), Anchor.Middle));
+            drawing.Labels.Add(new Label(At(angle, -6).X, At(angle, -6).Y + 4, Invariant($"{angle}°"), Anchor.Middle));
         }
 
-        foreach ((int index, Cut cut) in cuts.Index().Reverse())
+        foreach ((int index, Cut cut) in cuts.Take(MostDrawn).Index().Reverse())
         {
             double peak = cut.LeastLoss;
-            IEnumerable<double> angles = cut.Angles.Union(Enumerable.Range(-180, 361).Select(angle => (double)angle)).Order();
+            IEnumerable<double> angles = Enumerable.Range(-360, 721).Select(angle => angle / 2.0).Union([cut.PeakAngle]).Order();
             drawing.Shapes.Add(new Shape([[.. angles.Select(angle => At(angle, Math.Min(DepthDb, cut.At(angle) - peak)))]], PenOf(index)));
         }
 

@@ -17,17 +17,17 @@ internal static class HtmlRenderer
         using StreamReader style = new(typeof(HtmlRenderer).Assembly.GetManifestResourceStream("report.css")!);
         return $"""
             <!DOCTYPE html>
-            <html lang="en">
+            <html lang="{document.LanguageCode}">
             <head>
             <meta charset="utf-8">
-            <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+            <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; img-src data:">
             <meta name="viewport" content="width=device-width, initial-scale=1">
             <title>{Text(document.Title)}</title>
             <style>
             {style.ReadToEnd()}</style>
             </head>
             <body>
-            <h1>{Text(document.Title)}</h1>
+            {LogoOf(document)}<h1>{Text(document.Title)}</h1>
             <p class="subtitle">{Text(document.Subtitle)}</p>
             {Each(document.Blocks, block => Html(block) + "\n")}</body>
             </html>
@@ -37,17 +37,23 @@ internal static class HtmlRenderer
 
     /// <summary>A figure as an SVG file of its own.</summary>
     public static string RenderSvg(Figure figure) =>
-        Svg(figure).Replace("<svg ", "<svg xmlns=\"http://www.w3.org/2000/svg\" style=\"font: 11px sans-serif; background: white\" ", StringComparison.Ordinal) + "\n";
+        Svg(figure).Replace("<svg ", "<svg xmlns=\"http://www.w3.org/2000/svg\" style=\"background: white\" ", StringComparison.Ordinal) + "\n";
+
+    private static string LogoOf(Document document) => document.Logo is { } logo
+        ? $"<img class=\"logo\" alt=\"\" src=\"data:image/{(logo.IsPng ? "png" : "jpeg")};base64,{Convert.ToBase64String(logo.Bytes)}\">"
+        : "";
 
     private static string Html(Block block) => block switch
     {
-        Heading heading => $"<h2>{Text(heading.Text)}</h2>",
+        Heading heading => Invariant($"<h{heading.Level + 1}>{Text(heading.Text)}</h{heading.Level + 1}>"),
         Paragraph paragraph => $"<p>{Text(paragraph.Text)}</p>",
-        VerdictBanner banner => $"<p class=\"verdict {Names.Of(banner.Verdict)}\"><strong>{Text(banner.Word)}</strong>{Text(banner.Sentence)}</p>",
+        VerdictBanner banner => $"<p class=\"verdict {Names.Of(banner.Verdict)}\" style=\"border-color: {banner.Colours.Edge}; background: {banner.Colours.Fill}\"><strong>{Text(banner.Word)}</strong>{Text(banner.Sentence)}</p>",
         Bullets bullets => $"<ul>{Each(bullets.Items, item => $"<li>{Text(item)}</li>")}</ul>",
         Facts facts => $"<dl>{Each(facts.Items, fact => $"<dt>{Text(fact.Label)}</dt><dd>{Text(fact.Value)}</dd>")}</dl>",
-        Grid grid => $"<table><thead>{Row(grid, grid.Headers, "th")}</thead><tbody>{Each(grid.Rows, row => Row(grid, row, "td"))}</tbody></table>",
+        Grid grid => $"<div class=\"table\"><table><thead>{Row(grid, grid.Headers, "th")}</thead><tbody>{Each(grid.Rows, row => Row(grid, row, "td"))}</tbody></table></div>",
         Figure figure => $"<figure>{Svg(figure)}<figcaption>{Text(figure.Caption)}</figcaption></figure>",
+        Signature signature => $"<div class=\"signature\">{Each(signature.Lines, line => $"<div>{Text(line.Value)}<small>{Text(line.Label)}</small></div>")}</div>",
+        PageBreak => "<div class=\"page-break\"></div>",
         _ => throw new ArgumentOutOfRangeException(nameof(block), block, "No HTML is defined for this block."),
     };
 
@@ -57,7 +63,7 @@ internal static class HtmlRenderer
     private static string Svg(Figure figure)
     {
         Drawing drawing = figure.Drawing;
-        return Invariant($"<svg role=\"img\" aria-label=\"{Text(figure.Caption)}\" viewBox=\"0 0 {drawing.Width:0} {drawing.Height:0}\">")
+        return Invariant($"<svg role=\"img\" aria-label=\"{Text(figure.Caption)}\" viewBox=\"0 0 {Drawing.Width:0} {drawing.Height:0}\" font-size=\"{Label.Size}\" font-family=\"Arial, Helvetica, sans-serif\" stroke-linejoin=\"round\">")
             + Each(drawing.Shapes, Svg) + Each(drawing.Labels, Svg) + "</svg>";
     }
 

@@ -1,3 +1,4 @@
+using Fieldbound.Assessments.Search;
 using Fieldbound.Fields;
 using Fieldbound.Input;
 using Fieldbound.Quantities;
@@ -8,7 +9,7 @@ namespace Fieldbound.Assessments;
 /// <summary>The verdict on a site, its worst point, and its antennas' zones.</summary>
 public sealed class Assessment
 {
-    internal Assessment(Site site, FieldOptions options, ExposureField field) => (Site, Options, Field) = (site, options, field);
+    internal Assessment(Site site, FieldOptions options, ExposureField field, Judgement judgement) => (Site, Options, Field, Judgement) = (site, options, field, judgement);
 
     /// <summary>The site that was assessed.</summary>
     public Site Site { get; }
@@ -16,23 +17,26 @@ public sealed class Assessment
     /// <summary>The choices that it was assessed under.</summary>
     public FieldOptions Options { get; }
 
-    /// <summary>The verdict for <see cref="FieldOptions.Group"/>.</summary>
-    public Verdict Verdict { get; internal init; }
+    /// <summary>The verdict. Public space is held to the limits of <see cref="FieldOptions.Group"/>, and occupational space to the workers'.</summary>
+    public Verdict Verdict => Judgement.Verdict;
 
     /// <summary>The ratio reached at <see cref="WorstPoint"/>. 1 is the limit.</summary>
-    public double MaxRatio { get; internal init; }
+    public double MaxRatio => Judgement.Worst.MaxRatio;
 
     /// <summary>A ratio that the model passes nowhere that a person can be, at any distance, leaving aside the space within λ/4 of an antenna.</summary>
-    public double MaxRatioBound { get; internal init; }
+    public double MaxRatioBound => Judgement.Bound;
 
     /// <summary>The most exposed point found where a person can be.</summary>
-    public Position WorstPoint { get; internal init; }
+    public Position WorstPoint => Judgement.Worst.WorstPoint;
 
     /// <summary>The summed field at <see cref="WorstPoint"/>.</summary>
-    public PowerDensity WorstDensity { get; internal init; }
+    public PowerDensity WorstDensity => Judgement.Worst.WorstDensity;
 
     /// <summary>What each band adds at <see cref="WorstPoint"/>, largest first.</summary>
-    public IReadOnlyList<SourceShare> Shares { get; internal init; } = [];
+    public IReadOnlyList<SourceShare> Shares => Judgement.Worst.Shares;
+
+    /// <summary>The ground, and each building and place that is not wholly closed. The worst comes first.</summary>
+    public IReadOnlyList<PlaceResult> Places => Judgement.Places;
 
     /// <summary>The zones, in the order of the site's antennas.</summary>
     public IReadOnlyList<AntennaZones> Antennas { get; internal init; } = [];
@@ -45,7 +49,14 @@ public sealed class Assessment
 
     internal ExposureField Field { get; }
 
+    internal Judgement Judgement { get; }
+
     /// <summary>Assesses <paramref name="site"/> under its limits.</summary>
     /// <exception cref="InputException">The site's data is incomplete or out of range.</exception>
-    public static Assessment Of(Site site, FieldOptions options, CancellationToken cancellation) => Assessor.Assess(site, options, cancellation);
+    public static Assessment Of(Site site, FieldOptions options, CancellationToken cancellation) => Of(site, options, null, cancellation);
+
+    /// <summary>Assesses <paramref name="site"/>, and tells <paramref name="progress"/> the fraction that is done, from any thread.</summary>
+    /// <exception cref="InputException">The site's data is incomplete or out of range.</exception>
+    public static Assessment Of(Site site, FieldOptions options, IProgress<double>? progress, CancellationToken cancellation) =>
+        Assessor.Assess(site, options, Goal.Prove, progress, cancellation);
 }

@@ -12,7 +12,10 @@ internal static class Assumptions
         Band[] bands = [.. site.Antennas.SelectMany(antenna => antenna.Bands)];
         List<Notice> notices =
         [
-            new("people", $"People are taken to be anywhere from 0 to 2 m above flat ground. Roofs, balconies and slopes are not assessed: compare them with the zones."),
+            site.Buildings.Count + site.Places.Count == 0
+                ? new("people", "People are taken to be anywhere from 0 to 2 m above flat ground. No buildings or places are given, so roofs, balconies and slopes are not assessed.")
+                : new("people", "People are taken to be anywhere from 0 to 2 m above flat ground and flat roofs, on each floor and at each facade, and in the named places, unless these are closed. Balconies that jut out, and slopes, count only where they are named."),
+            new("proof", "The bound on the worst point is proved for the model, not for the real field."),
             new("sources", $"Only the listed antennas are counted. Their powers add, each against the limit at its own frequency."),
             ModelOf(options.Model),
             options.Reflection == 1
@@ -30,6 +33,25 @@ internal static class Assumptions
         if (bands.Any(band => band is { Pattern: null, DiameterMetres: not null }) && options.Model is not (FieldModel.GreekDish or FieldModel.Oet65Dish))
         {
             notices.Add(new("dish-pattern", $"Dishes with no pattern file take the envelope of ITU-R F.699."));
+        }
+
+        if (site.Buildings.Count > 0)
+        {
+            notices.Add(new("walls", "No building shields another, or the ground. Walls lower the field inside only where a loss is given."));
+        }
+
+        notices.AddRange(Listed("wall-loss", site.Buildings.Where(building => building.WallLoss.Db > 0), building => $"{building.Id} ({building.WallLoss})", list => $"Wall losses are taken as given: {list}."));
+        foreach (Access access in (Access[])[Access.Occupational, Access.Closed])
+        {
+            Phrase[] restricted =
+            [
+                .. site.Places.Where(place => place.Access == access).Select(place => Phrase.Of(place.Id)),
+                .. site.Buildings.Where(building => building.Access == access).Select(building => Phrase.Of(building.Id)),
+                .. site.Buildings.Where(building => building.RoofAccess == access && building.Access != access).Select(building => (Phrase)$"the roof of {building.Id}"),
+            ];
+            notices.AddRange(access == Access.Closed
+                ? Listed("closed", restricted, name => name, list => $"The result holds only while nobody enters: {list}.")
+                : Listed("occupational", restricted, name => name, list => $"The result holds only while none but trained workers enter: {list}."));
         }
 
         if (bands.Any(band => band.Duty < 1))
@@ -53,6 +75,14 @@ internal static class Assumptions
         }
 
         return notices;
+    }
+
+    private static IEnumerable<Notice> Listed<T>(string code, IEnumerable<T> items, Func<T, Phrase> name, Func<Phrase, Phrase> sentence)
+    {
+        const int mostNamed = 20;
+        T[] all = [.. items];
+        Phrase named = Phrase.Join(", ", all.Take(mostNamed).Select(name));
+        return all.Length == 0 ? [] : [new Notice(code, sentence(all.Length > mostNamed ? $"{named}, … ({all.Length})" : named))];
     }
 
     private static Notice ModelOf(FieldModel model) => model switch

@@ -24,4 +24,7 @@ public sealed class SourceShare
 
     /// <summary>Its fraction of the sum that decides. The fractions add up to 1.</summary>
     public double Share { get; internal init; }
+
+    /// <summary>The values that give <see cref="Density"/>: S = u²·EIRP·10^(−A/10)/(4πr²). A is the model's loss, and the wall's.</summary>
+    internal (Sites.Source Source, double Range, double LossDb) Working { get; init; }
 }

@@ -7,29 +7,32 @@ using Fieldbound.Quantities;
 namespace Fieldbound.Fields;
 
 /// <summary>
-/// One generation of boxes in a branch and bound. For each antenna a box holds the value at its centre, and a bound that it
+/// One generation of boxes in a branch and bound. For each antenna a box holds the value at a probe point, and a bound that it
 /// inherits from its parent. Bounds are the cost of a search, so one is worked out again only while it can change the answer.
 /// </summary>
 internal sealed class BoxLevel(Radiator[] radiators, Frame frame)
 {
     private readonly List<Box> boxes = [];
+    private readonly List<Position> probes = [];
     private readonly List<Term> bounds = [];
-    private Term[] centres = [];
+    private Term[] samples = [];
 
     public int Count => boxes.Count;
 
     public Box this[int box] => boxes[box];
 
     /// <summary>Adds a box about which nothing is known.</summary>
-    public void Add(in Box box)
+    public void Add(in Box box, Position probe)
     {
+        probes.Add(probe);
         boxes.Add(box);
         bounds.AddRange(Enumerable.Repeat(new Term(1e30f, 0), radiators.Length));
     }
 
     /// <summary>Adds a part of a box of the generation before.</summary>
-    public void Add(in Box part, BoxLevel parents, int parent)
+    public void Add(in Box part, Position probe, BoxLevel parents, int parent)
     {
+        probes.Add(probe);
         boxes.Add(part);
         bounds.AddRange(parents.BoundsOf(parent));
     }
@@ -37,13 +40,14 @@ internal sealed class BoxLevel(Radiator[] radiators, Frame frame)
     public void Clear()
     {
         boxes.Clear();
+        probes.Clear();
         bounds.Clear();
     }
 
-    /// <summary>Runs the kernel on every box's centre.</summary>
-    public void SampleCentres(bool onAllCores)
+    /// <summary>Runs the kernel on every box's probe.</summary>
+    public void SampleProbes(bool onAllCores)
     {
-        centres = centres.Length < bounds.Count ? new Term[bounds.Capacity] : centres;
+        samples = samples.Length < bounds.Count ? new Term[bounds.Capacity] : samples;
         if (onAllCores)
         {
             PointBlock.ForEach(Count, Sample);
@@ -56,9 +60,11 @@ internal sealed class BoxLevel(Radiator[] radiators, Frame frame)
         }
     }
 
-    public double PartAtCentre(int box, int antenna) => centres[(box * radiators.Length) + antenna].Part;
+    public Position ProbeOf(int box) => probes[box];
 
-    public double RatioAtCentre(int box) => Ratio(centres.AsSpan(box * radiators.Length, radiators.Length));
+    public double PartAtProbe(int box, int antenna) => samples[(box * radiators.Length) + antenna].Part;
+
+    public double RatioAtProbe(int box) => Ratio(samples.AsSpan(box * radiators.Length, radiators.Length));
 
     /// <summary>The bound on the summed ratio, as far as it has been tightened.</summary>
     public double Bound(int box) => Ratio(BoundsOf(box));
@@ -79,10 +85,10 @@ internal sealed class BoxLevel(Radiator[] radiators, Frame frame)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool MayPass(int box, double level, int tightened = -1)
     {
-        // No bound is under the value at the centre. Tightening the loosest first makes the two sums meet soonest.
+        // No bound is under the value at the probe. Tightening the loosest first makes the two sums meet soonest.
         Span<Term> bound = BoundsOf(box);
         Span<Term> least = radiators.Length <= 256 ? stackalloc Term[radiators.Length] : new Term[radiators.Length];
-        centres.AsSpan(box * radiators.Length, radiators.Length).CopyTo(least);
+        samples.AsSpan(box * radiators.Length, radiators.Length).CopyTo(least);
         while (true)
         {
             if (tightened >= 0)
@@ -137,13 +143,7 @@ internal sealed class BoxLevel(Radiator[] radiators, Frame frame)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Sample(PointBlock block, int start, int count)
     {
-        Span<Position> points = stackalloc Position[count];
-        for (int i = 0; i < count; i++)
-        {
-            points[i] = frame.ToWorld(boxes[start + i].Centre);
-        }
-
-        block.Start(points);
+        block.Start(CollectionsMarshal.AsSpan(probes).Slice(start, count));
         for (int antenna = 0; antenna < radiators.Length; antenna++)
         {
             block.ClearSums();
@@ -151,7 +151,7 @@ internal sealed class BoxLevel(Radiator[] radiators, Frame frame)
             for (int i = 0; i < count; i++)
             {
                 Load load = block.SumAt(i);
-                centres[((start + i) * radiators.Length) + antenna] = new Term((float)load.Heating, (float)load.Stimulation);
+                samples[((start + i) * radiators.Length) + antenna] = new Term((float)load.Heating, (float)load.Stimulation);
             }
         }
     }

@@ -98,6 +98,13 @@ public sealed class ExposureField
         return sum;
     }
 
+    /// <summary>A ratio that is passed nowhere at this distance or more from every antenna.</summary>
+    internal double BoundBeyond(double distance)
+    {
+        PolarRange beyond = PolarRange.Beyond(distance);
+        return Radiators.Aggregate(default(Load), (sum, radiator) => sum + radiator.UpperBound(beyond)).Ratio;
+    }
+
     internal Load UpperBound(in Box box, in Frame boxFrame)
     {
         Load sum = default;

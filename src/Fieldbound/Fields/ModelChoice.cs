@@ -45,7 +45,7 @@ internal static class ModelChoice
         }
         else if ((isDishModel && source.Dish is null) || (model == FieldModel.Cylindrical && !HasCylinder(source)))
         {
-            string need = isDishModel ? "a dish with diameter_m" : "a panel or collinear with one pattern or beamwidths, and no ranges";
+            Phrase need = isDishModel ? (Phrase)"a dish with diameter_m" : "a panel or collinear with one pattern or beamwidths, and no ranges";
             findings.Warn("model-not-applicable", $"{source.Label}: {Names.Of(model)} needs {need}, so auto is used.");
         }
         else if (model == FieldModel.Cylindrical)

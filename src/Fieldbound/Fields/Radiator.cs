@@ -55,6 +55,11 @@ internal sealed class Radiator
 
     public Load UpperBound(in Box box, in Frame boxFrame) => UpperBound(PolarRange.Of(box, boxFrame, Frame));
 
+    /// <summary>False only if a model holds all over the box.</summary>
+    public bool MayTouch(in Box box, in Frame boxFrame) =>
+        Vector3D.Between(Frame.Origin, boxFrame.ToWorld(box.Centre)).Length < Body.Reach + box.Half.Length
+        && PolarRange.Of(box, boxFrame, Frame) is var range && Body.Contains(range.Rho.Low, range.Z.Nearest);
+
     /// <summary>Whether the point is so close to the antenna that no model holds.</summary>
     public bool Touches(Position point)
     {

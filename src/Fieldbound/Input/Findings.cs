@@ -14,7 +14,7 @@ internal sealed class Findings
     public void Refuse(InputPlace place, string cause, string remedy, string? attachment = null) =>
         problems.Add(new InputProblem(place, cause, remedy) { Attachment = attachment });
 
-    public void Warn(string code, FormattableString message) => Warn([new Notice(code, message)]);
+    public void Warn(string code, Phrase message) => Warn([new Notice(code, message)]);
 
     public void Warn(IEnumerable<Notice> notices) => warnings.AddRange(notices.Where(notice => seen.Add(notice.Message)));
 

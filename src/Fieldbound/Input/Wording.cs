@@ -13,6 +13,10 @@ internal static class Wording
     /// <summary>The user's text without control characters, which a terminal would obey.</summary>
     public static string OneLine(string text) => string.Concat(text.Select(c => char.IsControl(c) ? ' ' : c));
 
+    /// <summary>The first few of the user's names.</summary>
+    public static string Some(IReadOnlyCollection<string> names, int most) =>
+        OneLine(string.Join(", ", names.Take(most))) + (names.Count > most ? Invariant($", … ({names.Count})") : "");
+
     /// <summary>Offers the known name that is nearest to a misspelt one, or else lists them all.</summary>
     public static string Suggest(string unknown, IReadOnlyCollection<string> known) =>
         Nearest(unknown, known) is { } nearest ? $"Did you mean {nearest}?" : $"Use one of: {string.Join(", ", known)}.";

@@ -65,6 +65,8 @@ public sealed class LimitSet
     /// <inheritdoc/>
     public override string ToString() => Id;
 
+    internal static Phrase WordFor(ExposureGroup group) => group == ExposureGroup.Public ? (Phrase)"public" : "occupational";
+
     internal LimitTable Table(ExposureGroup group) => group == ExposureGroup.Public ? publicTable : occupationalTable;
 
     internal bool CheckCovers(Frequency frequency, ExposureGroup group, InputPlace place, Findings findings)
@@ -91,12 +93,12 @@ public sealed class LimitSet
 
         if (Caution is not null)
         {
-            findings.Warn("limits-caution", $"{Id}: {Caution}");
+            findings.Warn("limits-caution", $"{Id}: {Phrase.FromData(Caution)}");
         }
 
         if (Table(group).BorrowedFrom is { } lender)
         {
-            findings.Warn("limits-borrowed", $"{Id} has no {Names.Of(group)} limits; those of {lender} are used.");
+            findings.Warn("limits-borrowed", $"{Id} has no {WordFor(group)} limits; those of {lender} are used.");
         }
 
         foreach (LimitRow row in rowsUsed.Where(row => row.IsUnverified))

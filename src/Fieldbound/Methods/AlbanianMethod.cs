@@ -11,10 +11,12 @@ namespace Fieldbound.Methods;
 /// <summary>The critical zone of a cellular antenna. Formula numbers are those of the source.</summary>
 internal sealed class AlbanianMethod(Site site, MethodOptions options) : Method(site, options, site.ChosenLimits ?? LimitSet.BuiltIn("albania-2012"), usualReflection: 2)
 {
-    private const string Document = "Albanian method no. 822/2";
+    private static readonly Phrase Document = "Albanian method no. 822/2";
     private const double PersonHeight = 2;
 
-    public override string Title => "Critical zone of a cellular antenna: Radiation Protection Commission of Albania, method no. 822/2 of 13 December 2013";
+    public override Phrase Title => "Critical zone of a cellular antenna: Radiation Protection Commission of Albania, method no. 822/2 of 13 December 2013";
+
+    public override FieldModel Model => FieldModel.FarField;
 
     protected override Study Work()
     {
@@ -147,7 +149,7 @@ internal sealed class AlbanianMethod(Site site, MethodOptions options) : Method(
         Add("above_m", "box above", "from the antenna's centre", reach => reach.Above);
         Add("below_m", "box below", "from the antenna's centre", reach => reach.Below);
 
-        void Add(string key, string symbol, string meaning, Func<ZoneReach, double> size) => working.Add(
+        void Add(string key, Phrase symbol, Phrase meaning, Func<ZoneReach, double> size) => working.Add(
             new(key, symbol, $"critical zone: {meaning}"),
             "max(reach of the lobes, reach of Σ P·G(θ,φ)·u²/(4π·r²·Smax) ≥ 1)",
             $"max({size(lobes)}, {size(summed)} with u = {Reflection})",

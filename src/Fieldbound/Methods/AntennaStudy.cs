@@ -1,3 +1,5 @@
+using Fieldbound.Input;
+
 namespace Fieldbound.Methods;
 
 /// <summary>What a national method finds for one antenna.</summary>
@@ -18,7 +20,9 @@ public sealed class AntennaStudy
     public IReadOnlyList<string> Added { get; internal init; } = [];
 
     /// <summary>The other antennas that the method leaves out of this one's result, each with the reason.</summary>
-    public IReadOnlyList<(string Id, string Reason)> LeftOut { get; internal init; } = [];
+    public IReadOnlyList<(string Id, string Reason)> LeftOut => [.. Omitted.Select(other => (other.Id, other.Reason.ToString()))];
+
+    internal IReadOnlyList<(string Id, Phrase Reason)> Omitted { get; init; } = [];
 
     /// <summary>The result with this <see cref="WorkedValue.Key"/>.</summary>
     public WorkedValue this[string key] => Values.FirstOrDefault(value => value.Key == key) ?? throw new KeyNotFoundException($"There is no result {key}.");

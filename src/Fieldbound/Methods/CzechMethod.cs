@@ -11,15 +11,16 @@ namespace Fieldbound.Methods;
 /// <summary>The compliance boundary of a panel. The source gives inputs and results only; the formulas are inferred from them.</summary>
 internal sealed class CzechMethod(Site site, MethodOptions options) : Method(site, options, site.ChosenLimits ?? LimitSet.BuiltIn("czechia-2008"), usualReflection: 1)
 {
-    private const string Document = "T-Mobile Czech Republic's report for site 11720";
-    private const string Inferred = $"Inferred from the results in {Document}";
+    private static readonly Phrase Inferred = "Inferred from the results in T-Mobile Czech Republic's report for site 11720";
     private const double AllowedError = 0.125;
     private const double FarthestAdded = 30;
     private const double LowestAdded = 5;
-    private const double HarmlessDishWatts = 0.25;
+    public const double HarmlessDishWatts = 0.25;
     private const double PersonHeight = 2;
 
-    public override string Title => $"Compliance boundary under Czech government decree 1/2008 Sb., as in {Document} (April 2010)";
+    public override Phrase Title => $"Compliance boundary under Czech government decree 1/2008 Sb., as in T-Mobile Czech Republic's report for site 11720 (April 2010)";
+
+    public override FieldModel Model => FieldModel.Cylindrical;
 
     protected override Study Work()
     {
@@ -52,25 +53,25 @@ internal sealed class CzechMethod(Site site, MethodOptions options) : Method(sit
 
     private static double TiltOf(Source source) => TiltsOf(source, Phi(source) > 180).High;
 
-    private static string? ReasonToLeaveOut(Source[] own, Source[] other)
+    private static Phrase? ReasonToLeaveOut(Source[] own, Source[] other)
     {
         (Antenna a, Antenna b) = (own[0].Antenna, other[0].Antenna);
         return other[0].Dish is not null ? "a dish, which is checked on its own"
             : Vector3D.Between(a.Position, b.Position).Length > FarthestAdded ? "over 30 m away"
             : a.Position.Z - b.Position.Z >= LowestAdded ? "5 m or more lower"
-            : Math.Abs(Cut.Wrap(a.Azimuth.Degrees - b.Azimuth.Degrees)) > (own.Max(Phi) + other.Max(Phi)) / 2 ? "its sector faces elsewhere"
+            : Math.Abs(Cut.Wrap(a.Azimuth.Degrees - b.Azimuth.Degrees)) > (own.Max(Phi) + other.Max(Phi)) / 2 ? (Phrase)"its sector faces elsewhere"
             : null;
     }
 
     private AntennaStudy PanelOf(Source[] own, List<Source[]> all, List<Source[]> forWorkers, Zone auto, Zone autoWorkers)
     {
         Antenna antenna = own[0].Antenna;
-        (string Id, string? Reason)[] others = [.. all.Where(other => other != own).Select(other => (other[0].Antenna.Id, ReasonToLeaveOut(own, other)))];
+        (string Id, Phrase? Reason)[] others = [.. all.Where(other => other != own).Select(other => (other[0].Antenna.Id, ReasonToLeaveOut(own, other)))];
         string[] added = [.. others.Where(other => other.Reason is null).Select(other => other.Id)];
         Source[] summed = Summed(all);
         Working working = new();
         working.From(Inferred, "Panels. Checked on one site, at 1800 and 2100 MHz with 11° of tilt.");
-        (double cylinder, double far) = Waves(working, summed, "");
+        (double cylinder, double far) = Waves(working, summed, forWorkers: false);
         double front = working.Add(new("front_m", "D čelní", "in front"), "min(Dc, Df)", $"min({cylinder}, {far})", Math.Min(cylinder, far));
         (double width, double back) = WidthAndBack(working, summed, front);
         Source lowest = own.MaxBy(source => (front * Slope(source)) - (source.Length / 2))!;
@@ -84,7 +85,7 @@ internal sealed class CzechMethod(Site site, MethodOptions options) : Method(sit
         return new AntennaStudy(antenna.Id, working)
         {
             Added = added,
-            LeftOut = [.. others.Where(other => other.Reason is not null).Select(other => (other.Id, other.Reason!))],
+            Omitted = [.. others.Where(other => other.Reason is not null).Select(other => (other.Id, other.Reason!))],
             SecondOpinions =
             [
                 new("front", front, auto, reach => reach.Front),
@@ -100,14 +101,14 @@ internal sealed class CzechMethod(Site site, MethodOptions options) : Method(sit
 
     private static double Slope(Source source) => double.SinPi(Math.Min(90, TiltOf(source) + (Theta(source) / 2)) / 180);
 
-    private (double Cylinder, double Far) Waves(Working working, Source[] bands, string suffix) => (
+    private (double Cylinder, double Far) Waves(Working working, Source[] bands, bool forWorkers) => (
         working.Add(
-            new(null, "Dc" + suffix, "distance by the cylindrical wave"),
+            new(null, forWorkers ? (Phrase)"Dc workers" : "Dc", "distance by the cylindrical wave"),
             "u²·Σ 180·P/(π·φ₃·L·Slim)",
             $"{Reflection}²·({Working.Sum(bands, source => $"180·{source.InputPower}/(π·{Phi(source)}·{source.Length}·{LimitOf(source)})")})",
             Reflection * Reflection * bands.Sum(source => 180 * source.InputPower!.Value / (Math.PI * Phi(source) * source.Length * LimitOf(source)))),
         working.Add(
-            new(null, "Df" + suffix, "distance by the far field"),
+            new(null, forWorkers ? (Phrase)"Df workers" : "Df", "distance by the far field"),
             "u·√(Σ P·G/(4π·Slim))",
             $"{Reflection}·√({Working.Sum(bands, source => $"{source.InputPower}·{source.Gain!.Value.Linear}/(4π·{LimitOf(source)})")})",
             Reflection * Math.Sqrt(bands.Sum(source => source.Eirp / (4 * Math.PI * LimitOf(source))))));
@@ -131,7 +132,7 @@ internal sealed class CzechMethod(Site site, MethodOptions options) : Method(sit
     /// <summary>How much the exposure could grow before the boundary comes down to a person's head, against the error that the decree allows.</summary>
     private void AddMargin(Working working, Source[] own, double cylinder, double far)
     {
-        working.From($"The 12.5% is from {Document}; the margin's definition is Fieldbound's", "People of up to 2 m on level ground.");
+        working.From($"The 12.5% is from T-Mobile Czech Republic's report for site 11720; the margin's definition is Fieldbound's", "People of up to 2 m on level ground.");
         const double raised = 1 + AllowedError;
         working.Add(
             new("front_with_error_m", "D čelní +12.5%", "in front, if the exposure is 12.5% higher"),
@@ -139,7 +140,7 @@ internal sealed class CzechMethod(Site site, MethodOptions options) : Method(sit
             $"min(1.125·{cylinder}, √1.125·{far})",
             Math.Min(raised * cylinder, Math.Sqrt(raised) * far));
         Term margin = new("margin", "margin", "how much more exposure keeps the boundary above people", "", IsMargin: true);
-        const string formula = "max(F/Dc, (F/Df)²) − 1, where F = (H − 2)/sin(tilt + θ₃/2)";
+        Phrase formula = "max(F/Dc, (F/Df)²) − 1, where F = (H − 2)/sin(tilt + θ₃/2)";
         double headroom = own[0].Antenna.Position.Z - Options.StandingLevelMetres - PersonHeight;
         double reach = headroom / own.Max(Slope);
         double value;
@@ -166,7 +167,7 @@ internal sealed class CzechMethod(Site site, MethodOptions options) : Method(sit
         if (Options.SarTable is not { } table)
         {
             working.From(Inferred, "Stands in for the operator's SAR simulations, which are not public.");
-            (double cylinder, double far) = Waves(working, bands, " workers");
+            (double cylinder, double far) = Waves(working, bands, forWorkers: true);
             return working.Add(term, "min(Dc, Df) with the workers' limit", $"min({cylinder}, {far})", Math.Min(cylinder, far));
         }
 
@@ -174,7 +175,7 @@ internal sealed class CzechMethod(Site site, MethodOptions options) : Method(sit
         double[] above = [.. table.Select(entry => entry.Power.Watts).Where(entry => entry >= watts * (1 - 1e-9))];
         if (above.Length == 0)
         {
-            Findings.Refuse(bands[0].PlaceOf("power_w"), Working.Text($"The SAR table ends below the {watts} W at {Wording.Quote(bands[0].Antenna.Id)}."), "Extend the table, or run without it.");
+            Findings.Refuse(bands[0].PlaceOf("power_w"), Invariant($"The SAR table ends below the {watts:G6} W at {Wording.Quote(bands[0].Antenna.Id)}."), "Extend the table, or run without it.");
             return 0;
         }
 
@@ -201,7 +202,7 @@ internal sealed class CzechMethod(Site site, MethodOptions options) : Method(sit
         double ratio = bands.Sum(source => Surface(source) / LimitOf(source));
         if (!working.Check(new("surface_ok", "S ≤ Slim", "within the public limit at the surface", ""), "Σ S/Slim ≤ 1", $"{ratio} ≤ 1", ratio <= 1))
         {
-            string claim = watts <= HarmlessDishWatts ? "although the source holds dishes of up to 0.25 W to be harmless" : "and its power is above the 0.25 W that the source covers";
+            Phrase claim = watts <= HarmlessDishWatts ? (Phrase)"although the source holds dishes of up to 0.25 W to be harmless" : "and its power is above the 0.25 W that the source covers";
             Findings.Warn("czech-dish", $"{Wording.OneLine(id)} reaches {Rounding.Percent(ratio)} of the public limit at its surface, {claim}. Use method greek for its distance.");
         }
 

@@ -11,11 +11,13 @@ namespace Fieldbound.Methods;
 /// <summary>Microwave links and earth stations. Section letters are those of the source.</summary>
 internal sealed class GreekMethod(Site site, MethodOptions options) : Method(site, options, site.ChosenLimits ?? LimitSet.BuiltIn("greece"), usualReflection: 1)
 {
-    private const string Document = "Greek model study";
+    private static readonly Phrase Document = "Greek model study";
     private const double NeighbourRange = 50;
     private const double Resolution = 1e-4;
 
-    public override string Title => "Model study for microwave links and earth stations, under Greek Joint Ministerial Decision 53571/3839 of 2000";
+    public override Phrase Title => "Model study for microwave links and earth stations, under Greek Joint Ministerial Decision 53571/3839 of 2000";
+
+    public override FieldModel Model => FieldModel.GreekDish;
 
     protected override Study Work()
     {
@@ -74,7 +76,7 @@ internal sealed class GreekMethod(Site site, MethodOptions options) : Method(sit
         double distance = working.Add(
             new("distance_m", "R", "distance on the axis, with the stations within 50 m"),
             "the last R at which Σ S/Slim = 1",
-            $"{(added.Length == 0 ? "no other station" : "searched along the axis, adding " + string.Join(", ", added))}",
+            added.Length == 0 ? (Phrase)"no other station" : $"searched along the axis, adding {string.Join(", ", added)}",
             added.Length == 0 ? alone : Math.Max(alone, LastCrossing(own, [own, .. others[true]])));
         if (Options.DistanceMetres is { } range)
         {
@@ -84,7 +86,7 @@ internal sealed class GreekMethod(Site site, MethodOptions options) : Method(sit
         return new AntennaStudy(own.Antenna.Id, working)
         {
             Added = added,
-            LeftOut = [.. others[false].Select(other => (other.Antenna.Id, "over 50 m away"))],
+            Omitted = [.. others[false].Select(other => (other.Antenna.Id, (Phrase)"over 50 m away"))],
             SecondOpinions = [SecondOpinion.AlongBeam("along the beam", distance, auto)],
         };
     }
@@ -140,13 +142,13 @@ internal sealed class GreekMethod(Site site, MethodOptions options) : Method(sit
         Load load = own.At(own.Frame.ToWorld(new Vector3D(range * sin, 0, range * cos)));
         working.From($"{Document}, section B", "This dish alone. G(θ) is the maker's pattern, or 32 − 25·log θ dBi, from −10 dBi up to the peak gain.");
         working.Add(
-            new("at_point_w_m2", Working.Text($"S({range} m, {angle}°)"), "at the given point", "W/m²"),
+            new("at_point_w_m2", $"S({range:G6} m, {angle:G6}°)", "at the given point", "W/m²"),
             "to Rff: Snf·min(1, Rnf/R), over 100 from one diameter off the axis; beyond: u²·P·G(θ)/(4π·R²)",
             $"{Working.Sum(bands, Substitution)}",
             load.Density);
-        working.Add(new("at_point_ratio", "S/Slim", "of the limit there", ""), "Σ S/Slim", $"with Slim = {string.Join(", ", bands.Select(source => Working.Text($"{LimitOf(source)}")))}", load.Ratio);
+        working.Add(new("at_point_ratio", "S/Slim", "of the limit there", ""), "Σ S/Slim", $"with Slim = {Phrase.Join("; ", bands.Select(LimitOf))}", load.Ratio);
 
-        FormattableString Substitution(Source source)
+        Phrase Substitution(Source source)
         {
             Dish dish = source.Dish!;
             if (range > dish.FarFieldStart)

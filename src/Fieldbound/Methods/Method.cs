@@ -24,7 +24,10 @@ internal abstract class Method
         ["slovenian"] = (site, options) => new SlovenianMethod(site, options),
     };
 
-    public abstract string Title { get; }
+    public abstract Phrase Title { get; }
+
+    /// <summary>The field model that is nearest to the method's own formulas.</summary>
+    public abstract FieldModel Model { get; }
 
     public Site Site { get; }
 
@@ -47,14 +50,14 @@ internal abstract class Method
         Study study = Work();
         foreach (AntennaStudy antenna in study.Antennas.Concat(study.Dishes))
         {
-            string[] smaller =
+            Phrase[] smaller =
             [
                 .. antenna.SecondOpinions.Where(opinion => opinion.MethodIsSmaller).Select(opinion =>
-                    $"{opinion.Size} by {Rounding.Metres(opinion.AutoMetres - opinion.MethodMetres)} m ({Rounding.Metres(opinion.MethodMetres)} against {Rounding.Metres(opinion.AutoMetres)} m)"),
+                    (Phrase)$"{opinion.Name} by {Rounding.Metres(opinion.AutoMetres - opinion.MethodMetres)} m ({Rounding.Metres(opinion.MethodMetres)} against {Rounding.Metres(opinion.AutoMetres)} m)"),
             ];
             if (smaller.Length > 0)
             {
-                Findings.Warn("smaller-than-auto", $"{Wording.OneLine(antenna.Id)}: the method gives a smaller zone than auto: {string.Join("; ", smaller)}.");
+                Findings.Warn("smaller-than-auto", $"{Wording.OneLine(antenna.Id)}: the method gives a smaller zone than auto: {Phrase.Join("; ", smaller)}.");
             }
         }
 
@@ -78,7 +81,7 @@ internal abstract class Method
     protected List<Source[]> SourcesByAntenna(ExposureGroup group, LimitSet? limits = null) =>
         [.. SourceResolver.Resolve(Site with { Limits = limits ?? Site.Limits }, group, Findings).GroupBy(source => source.Antenna.Id).Select(bands => bands.ToArray())];
 
-    protected FieldOptions FieldOptionsFor(FieldModel model, ExposureGroup group) =>
+    public FieldOptions FieldOptionsFor(FieldModel model, ExposureGroup group) =>
         new() { Model = model, Group = group, Reflection = Reflection, MaxAttenuation = Options.MaxAttenuation };
 
     /// <summary>The engine's zones by antenna id, with this run's reflection.</summary>

@@ -1,3 +1,4 @@
+using Fieldbound.Input;
 using Fieldbound.Zones;
 
 namespace Fieldbound.Methods;
@@ -7,11 +8,11 @@ public sealed class SecondOpinion
 {
     private const double Centimetre = 0.01;
 
-    internal SecondOpinion(string size, double method, Zone auto, Func<ZoneReach, double> measure) =>
-        (Size, MethodMetres, AutoMetres, MethodIsSmaller) = (size, method, measure(auto.Reach), measure(auto.Attained) > method + Centimetre);
+    internal SecondOpinion(Phrase size, double method, Zone auto, Func<ZoneReach, double> measure) =>
+        (Name, MethodMetres, AutoMetres, MethodIsSmaller) = (size, method, measure(auto.Reach), measure(auto.Attained) > method + Centimetre);
 
     /// <summary>Which size is compared.</summary>
-    public string Size { get; }
+    public string Size => Name.ToString();
 
     /// <summary>The method's own figure.</summary>
     public double MethodMetres { get; }
@@ -22,7 +23,9 @@ public sealed class SecondOpinion
     /// <summary>Whether <c>auto</c>'s zone has a point more than 1 cm beyond the method's size.</summary>
     public bool MethodIsSmaller { get; }
 
+    internal Phrase Name { get; }
+
     /// <summary>Compares a distance along the beam. A zone that is just the dish itself has no length.</summary>
-    internal static SecondOpinion AlongBeam(string size, double method, Zone auto) =>
+    internal static SecondOpinion AlongBeam(Phrase size, double method, Zone auto) =>
         new(size, method, auto, reach => auto.Space.Own.Emissions[0].Source.Dish is null || auto.Attained.Sphere > auto.Space.BodyReach.Sphere ? reach.Sphere : 0);
 }

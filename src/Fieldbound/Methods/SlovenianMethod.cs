@@ -10,8 +10,8 @@ namespace Fieldbound.Methods;
 /// <summary>Safety distances for protected and sensitive areas. Equation numbers are those of the source.</summary>
 internal sealed class SlovenianMethod : Method
 {
-    private const string Document = "Batagelj and Humar";
-    private const string FarFieldOnly = "In the main beam, in free space, beyond the Fresnel distance.";
+    private static readonly Phrase Document = "Batagelj and Humar";
+    private static readonly Phrase FarFieldOnly = "In the main beam, in free space, beyond the Fresnel distance.";
 
     private static readonly string[] Areas = ["sensitive", "protected"];
 
@@ -24,7 +24,9 @@ internal sealed class SlovenianMethod : Method
         }
     }
 
-    public override string Title => $"Safety distances under the draft Slovenian regulation on electromagnetic fields, after {Document}";
+    public override Phrase Title => $"Safety distances under the draft Slovenian regulation on electromagnetic fields, after Batagelj and Humar";
+
+    public override FieldModel Model => FieldModel.FarField;
 
     public override IReadOnlyList<LimitSet> LimitSets => Array.ConvertAll(Areas, LimitsOf);
 
@@ -45,12 +47,16 @@ internal sealed class SlovenianMethod : Method
         };
     }
 
+    private static Phrase WordFor(string area) => area == Areas[0] ? (Phrase)"sensitive" : "protected";
+
+    private static Phrase AreasOf(string area) => area == Areas[0] ? (Phrase)"sensitive areas" : "protected areas";
+
     private static LimitSet LimitsOf(string area) => LimitSet.BuiltIn("slovenia-draft-" + area);
 
     private static double FieldLimit(Source source) => PowerDensity.FromWattsPerSquareMetre(source.Limit.Heating).VoltsPerMetre;
 
-    private static string PowerTimesGain(Source source) =>
-        source.Band.Power is null ? Working.Text($"{source.Eirp}") : Working.Text($"{source.InputPower}·{source.Gain!.Value.Linear}");
+    private static Phrase PowerTimesGain(Source source) =>
+        source.Band.Power is null ? Phrase.Of(source.Eirp) : $"{source.InputPower}·{source.Gain!.Value.Linear}";
 
     /// <param name="byArea">The antenna's sources under each area's limits.</param>
     /// <param name="auto">The zones under each area's limits.</param>
@@ -81,17 +87,17 @@ internal sealed class SlovenianMethod : Method
         AddSums(working, byArea);
         return new AntennaStudy(id, working)
         {
-            SecondOpinions = [.. Areas.Select((area, i) => SecondOpinion.AlongBeam(area, distances[i], auto[i][id]))],
+            SecondOpinions = [.. Areas.Select((area, i) => SecondOpinion.AlongBeam(WordFor(area), distances[i], auto[i][id]))],
         };
     }
 
-    private double[] AddDistances(Working working, Source[][] byArea, string whose)
+    private double[] AddDistances(Working working, Source[][] byArea, Phrase whose)
     {
         working.From($"{Document}, equations 7, 12 and 22", FarFieldOnly);
         return
         [
             .. Areas.Zip(byArea, (area, bands) => working.Add(
-                new($"{area}_m", $"r {area}", $"distance for {area} areas, {whose}"),
+                new($"{area}_m", $"r {WordFor(area)}", $"distance for {AreasOf(area)}, {whose}"),
                 "u·√(Σ 30·P·G/Elim²)",
                 $"{Reflection}·√({Working.Sum(bands, source => $"30·{PowerTimesGain(source)}/{FieldLimit(source)}²")})",
                 Reflection * Math.Sqrt(bands.Sum(source => 30 * source.Eirp / Math.Pow(FieldLimit(source), 2))))),
@@ -122,7 +128,7 @@ internal sealed class SlovenianMethod : Method
 
         working.From($"{Document}, equations 3, 7, 8 and 12", FarFieldOnly);
         double field = working.Add(
-            new("e_v_m", Working.Text($"E({range} m)"), "electric field at the given distance", "V/m"),
+            new("e_v_m", $"E({range:G6} m)", "electric field at the given distance", "V/m"),
             "u·√(Σ 30·P·G)/r",
             $"{Reflection}·√({Working.Sum(byArea[0], source => $"30·{PowerTimesGain(source)}")})/{range}",
             Math.Sqrt(byArea[0].Sum(source => Math.Pow(FieldOf(source), 2))));
@@ -131,7 +137,7 @@ internal sealed class SlovenianMethod : Method
         foreach ((string area, Source[] bands) in Areas.Zip(byArea))
         {
             working.Add(
-                new($"{area}_sum", $"Σ {area}", $"the sum there for {area} areas; at most 1 is allowed", ""),
+                new($"{area}_sum", $"Σ {WordFor(area)}", $"the sum there for {AreasOf(area)}; at most 1 is allowed", ""),
                 "Σ (E/Elim)²",
                 $"{Working.Sum(bands, source => $"({FieldOf(source)}/{FieldLimit(source)})²")}",
                 bands.Sum(source => Math.Pow(FieldOf(source) / FieldLimit(source), 2)));

@@ -13,7 +13,7 @@ public sealed class Study
     public static IReadOnlyList<string> MethodNames { get; } = [.. Method.All.Keys];
 
     /// <summary>The method's title and the document that lays it down.</summary>
-    public string Title => Performed.Title;
+    public string Title => Performed.Title.ToString();
 
     /// <summary>The limit sets that were applied.</summary>
     public IReadOnlyList<LimitSet> Limits => Performed.LimitSets;

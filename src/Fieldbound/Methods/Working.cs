@@ -1,4 +1,4 @@
-using System.Globalization;
+using Fieldbound.Input;
 
 namespace Fieldbound.Methods;
 
@@ -6,44 +6,32 @@ namespace Fieldbound.Methods;
 internal sealed class Working
 {
     private readonly List<WorkedValue> steps = [];
-    private (string Source, string Validity) basis = ("", "");
+    private (Phrase Source, Phrase Validity) basis = ("", "");
 
     public IReadOnlyList<WorkedValue> Steps => steps;
 
-    public static string Sum<T>(IEnumerable<T> items, Func<T, FormattableString> term) => string.Join(" + ", items.Select(item => Text(term(item))));
+    public static Phrase Sum<T>(IEnumerable<T> items, Func<T, Phrase> term) => Phrase.Join(" + ", items.Select(term));
 
-    /// <summary>Numbers to six digits: enough for a calculator to reach the result.</summary>
-    public static string Text(FormattableString text) =>
-        string.Format(CultureInfo.InvariantCulture, text.Format, Array.ConvertAll(text.GetArguments(), each => each is double number ? Invariant($"{number:G6}") : each));
-
-    public void From(string source, string validity) => basis = (source, validity);
+    public void From(Phrase source, Phrase validity) => basis = (source, validity);
 
     /// <summary>Records a value and returns it.</summary>
-    public double Add(Term term, string formula, FormattableString substitution, double value)
+    public double Add(Term term, Phrase formula, Phrase substitution, double value)
     {
         Record(term, formula, substitution, value, null);
         return value;
     }
 
-    public bool Check(Term term, string formula, FormattableString substitution, bool isMet)
+    public bool Check(Term term, Phrase formula, Phrase substitution, bool isMet)
     {
         Record(term, formula, substitution, null, isMet);
         return isMet;
     }
 
-    public void Unknown(Term term, string formula, FormattableString reason) => Record(term, formula, reason, null, null);
+    public void Unknown(Term term, Phrase formula, Phrase reason) => Record(term, formula, reason, null, null);
 
-    private void Record(Term term, string formula, FormattableString substitution, double? value, bool? isMet) =>
-        steps.Add(new WorkedValue(term.Key, term.Symbol, term.Meaning, value, term.Unit)
-        {
-            IsMet = isMet,
-            IsMargin = term.IsMargin,
-            Formula = formula,
-            Substitution = Text(substitution),
-            Source = basis.Source,
-            Validity = basis.Validity,
-        });
+    private void Record(Term term, Phrase formula, Phrase substitution, double? value, bool? isMet) =>
+        steps.Add(new WorkedValue(term, formula, substitution, basis) { Value = value, IsMet = isMet });
 }
 
-/// <summary>The naming of a <see cref="WorkedValue"/>.</summary>
-internal readonly record struct Term(string? Key, string Symbol, string Meaning, string Unit = "m", bool IsMargin = false);
+/// <summary>The naming of a <see cref="WorkedValue"/>. More of a margin is safer, so it is shown rounded down.</summary>
+internal readonly record struct Term(string? Key, Phrase Symbol, Phrase Meaning, string Unit = "m", bool IsMargin = false);

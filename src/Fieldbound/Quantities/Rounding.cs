@@ -15,14 +15,14 @@ internal static class Rounding
     public static double Down(double value, int decimals) => -Up(-value, decimals) + 0.0;
 
     /// <summary>A distance in metres, to the next centimetre.</summary>
-    public static string Metres(double metres) => Invariant($"{Up(metres, 2):0.00}");
+    public static NumberText Metres(double metres) => new(Invariant($"{Up(metres, 2):0.00}"));
 
     /// <summary>A value rounded up to three significant digits, without an exponent.</summary>
-    public static string Significant(double value)
+    public static NumberText Significant(double value)
     {
         int decimals = value > 0 ? Math.Clamp(2 - (int)Math.Floor(Math.Log10(value)), 0, 9) : 0;
-        return Up(value, decimals).ToString($"F{decimals}", System.Globalization.CultureInfo.InvariantCulture);
+        return new(Up(value, decimals).ToString($"F{decimals}", System.Globalization.CultureInfo.InvariantCulture));
     }
 
-    public static string Percent(double ratio) => Significant(100 * ratio) + "%";
+    public static NumberText Percent(double ratio) => new($"{Significant(100 * ratio)}%");
 }

@@ -1,12 +1,16 @@
+using Fieldbound.Input;
+
 namespace Fieldbound.Quantities;
 
 /// <summary>The angle between a beam and the horizon, from 90° up to 90° down. The default value is level.</summary>
-public readonly record struct Tilt
+public readonly record struct Tilt : IWorded
 {
     private Tilt(double degreesDown) => DegreesDown = Require.Between(degreesDown, -90, 90) + 0.0;
 
     /// <summary>Degrees below the horizon; negative above it.</summary>
     public double DegreesDown { get; }
+
+    Phrase IWorded.Words => DegreesDown < 0 ? (Phrase)$"{-DegreesDown:0.##}° up" : $"{DegreesDown:0.##}° down";
 
     /// <summary>A beam that points <paramref name="degrees"/> below the horizon.</summary>
     public static Tilt Down(double degrees) => new(degrees);
@@ -15,5 +19,5 @@ public readonly record struct Tilt
     public static Tilt Up(double degrees) => new(-degrees);
 
     /// <inheritdoc/>
-    public override string ToString() => Invariant($"{Math.Abs(DegreesDown):0.##}° {(DegreesDown < 0 ? "up" : "down")}");
+    public override string ToString() => ((IWorded)this).Words.ToString();
 }

@@ -1,4 +1,5 @@
 using Fieldbound.Antennas;
+using Fieldbound.Input;
 using Fieldbound.Quantities;
 
 namespace Fieldbound.Sites;
@@ -24,6 +25,12 @@ public sealed record Antenna
     /// <summary>The other end of a range of mechanical tilt. The result covers every tilt in it.</summary>
     public Tilt? MechanicalTiltTo { get; init; }
 
+    /// <summary>The maker's name for it, for reports.</summary>
+    public string? Model { get; init; }
+
+    /// <summary>The pole or bracket that carries it, for reports.</summary>
+    public string? Mount { get; init; }
+
     /// <summary>What the antenna radiates.</summary>
     public required IReadOnlyList<Band> Bands { get; init; }
 
@@ -41,7 +48,7 @@ public sealed record Antenna
     /// <summary>What the ranges add to <see cref="Facing"/>. Turning a tilted antenna about the vertical also swings its own axis.</summary>
     internal Spread Spread => new(AzimuthSpan / 2, Tilts.Half + (2 * Math.Abs(Tilts.Middle) * double.SinPi(AzimuthSpan / 720)), 0);
 
-    internal string AzimuthText => AzimuthSpan == 0 ? Azimuth.ToString() : $"{Azimuth} to {AzimuthTo}";
+    internal Phrase AzimuthText => AzimuthSpan == 0 ? Phrase.Of(Azimuth) : $"{Azimuth} to {AzimuthTo}";
 
-    internal string TiltText => Tilts.Half == 0 ? MechanicalTilt.ToString() : $"{MechanicalTilt} to {MechanicalTiltTo}";
+    internal Phrase TiltText => Tilts.Half == 0 ? Phrase.Of(MechanicalTilt) : $"{MechanicalTilt} to {MechanicalTiltTo}";
 }

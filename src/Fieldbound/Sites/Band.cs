@@ -82,9 +82,9 @@ public sealed record Band
     /// <summary>The range of electrical tilt, in degrees down; 0 if none is given.</summary>
     internal Interval ElectricalTilts => Interval.Between(ElectricalTilt?.DegreesDown ?? 0, (ElectricalTiltTo ?? ElectricalTilt)?.DegreesDown ?? 0);
 
-    internal string FrequencyText => UpperFrequency is { } upper && upper != Frequency
+    internal NumberText FrequencyText => new(UpperFrequency is { } upper && upper != Frequency
         ? Invariant($"{Frequency.Megahertz:0.######}-{upper}")
-        : Frequency.ToString();
+        : Frequency.ToString());
 
     /// <summary>Whether a pattern measured at <paramref name="other"/> belongs to this band: within 20% of it.</summary>
     internal bool IsNear(Frequency other) => other.Megahertz >= Frequency.Megahertz / 1.2 && other.Megahertz <= (UpperFrequency ?? Frequency).Megahertz * 1.2;

@@ -27,6 +27,13 @@ public readonly record struct GeoLocation
         return (Math.IEEERemainder(other.Longitude - Longitude, 360) * perDegreeEast, (other.Latitude - Latitude) * perDegreeNorth);
     }
 
+    /// <summary>The inverse of <see cref="OffsetTo"/>. Near the date line the longitude runs on past ±180°.</summary>
+    internal (double Longitude, double Latitude) At(double east, double north)
+    {
+        double latitude = Latitude + (north / MetresPerDegree(Latitude + (north / MetresPerDegree(Latitude).North / 2)).North);
+        return (Longitude + (east / MetresPerDegree((Latitude + latitude) / 2).East), latitude);
+    }
+
     private static (double East, double North) MetresPerDegree(double latitude)
     {
         (double sin, double cos) = double.SinCosPi(latitude / 180);

@@ -22,6 +22,15 @@ public sealed record Site
     /// <summary>The antennas, each with an id of its own.</summary>
     public required IReadOnlyList<Antenna> Antennas { get; init; }
 
+    /// <summary>The buildings around, and under, the antennas.</summary>
+    public IReadOnlyList<Building> Buildings { get; init; } = [];
+
+    /// <summary>Named spaces, each with its own access and limits.</summary>
+    public IReadOnlyList<Place> Places { get; init; } = [];
+
+    /// <summary>Who makes the report, and for what.</summary>
+    public ReportDetails Report { get; init; } = new();
+
     /// <summary>Doubts that arose while the site's files were read. Every result repeats them.</summary>
     public IReadOnlyList<Notice> Warnings { get; internal init; } = [];
 

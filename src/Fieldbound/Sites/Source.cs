@@ -37,7 +37,7 @@ internal sealed record Source(Antenna Antenna, Band Band, SourceLimit Limit)
 
     public Dish? Dish { get; init; }
 
-    public string Label => $"{Wording.OneLine(Antenna.Id)} at {Band.FrequencyText}";
+    public Phrase Label => $"{Wording.OneLine(Antenna.Id)} at {Band.FrequencyText}";
 
     public InputPlace PlaceOf(string column) => SiteRules.PlaceOf(Antenna, Band, column);
 }

@@ -15,6 +15,8 @@ internal readonly record struct ZoneReach(double Front, double Back, double Side
     /// <summary>The least tolerance of any size: 2 cm, or less for a zone under 4 m.</summary>
     public double Resolution => Math.Clamp(0.005 * Sphere, 0.001, 0.02);
 
+    public Box Box => new(new(0, (Front - Back) / 2, (Above - Below) / 2), new(Side, (Front + Back) / 2, (Above + Below) / 2));
+
     public static ZoneReach Of(in Box box)
     {
         (Vector3D centre, Vector3D half) = box;

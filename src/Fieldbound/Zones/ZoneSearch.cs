@@ -13,13 +13,13 @@ internal static class ZoneSearch
     private const int MostBoxes = 1_000_000;
 
     /// <summary>The zone of each antenna, in the order of the field's radiators.</summary>
-    public static Zone[] FindAll(ExposureField field, CancellationToken cancellation)
-    {
-        Zone[] zones = new Zone[field.Radiators.Length];
-        ParallelOptions options = new() { CancellationToken = cancellation };
-        Parallel.For(0, zones.Length, options, i => zones[i] = Find(new ZoneSpace(field, field.Radiators[i]), cancellation));
-        return zones;
-    }
+    public static Zone[] FindAll(ExposureField field, CancellationToken cancellation, Action<double>? advance = null) =>
+        Cores.Map(field.Radiators, radiator =>
+        {
+            Zone zone = Find(new ZoneSpace(field, radiator), cancellation);
+            advance?.Invoke(1.0 / field.Radiators.Length);
+            return zone;
+        }, cancellation);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static Zone Find(ZoneSpace space, CancellationToken cancellation)
@@ -27,13 +27,13 @@ internal static class ZoneSearch
         double radius = space.OuterRadius;
         ZoneReach found = space.BodyReach, unsettled = default;
         BoxLevel open = new(space.Field.Radiators, space.Frame), next = new(space.Field.Radiators, space.Frame);
-        open.Add(new Box(default, new Vector3D(radius, radius, radius)));
+        open.Add(new Box(default, new Vector3D(radius, radius, radius)), space.Frame.Origin);
         int budget = MostBoxes;
         for (; open.Count > 0; (open, next) = (next, open))
         {
             cancellation.ThrowIfCancellationRequested();
             budget -= open.Count;
-            open.SampleCentres(onAllCores: false);
+            open.SampleProbes(onAllCores: false);
             for (int i = 0; i < open.Count; i++)
             {
                 found = space.HoldsCentre(open, i) ? found.Including(ZoneReach.Of(open[i] with { Half = default })) : found;
@@ -60,7 +60,7 @@ internal static class ZoneSearch
                 {
                     if (!settled.Holds(ZoneReach.Of(half)))
                     {
-                        next.Add(half, open, i);
+                        next.Add(half, space.Frame.ToWorld(half.Centre), open, i);
                     }
                 }
             }

@@ -98,7 +98,7 @@ internal sealed class ZoneSpace
         }
     }
 
-    public bool HoldsCentre(BoxLevel boxes, int box) => boxes.PartAtCentre(box, ownIndex) >= threshold && boxes.RatioAtCentre(box) > 1;
+    public bool HoldsCentre(BoxLevel boxes, int box) => boxes.PartAtProbe(box, ownIndex) >= threshold && boxes.RatioAtProbe(box) > 1;
 
     /// <summary>False only if no point of the box is in the zone.</summary>
     public bool MayReach(BoxLevel boxes, int box) =>

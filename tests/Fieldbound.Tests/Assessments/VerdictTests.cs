@@ -1,3 +1,5 @@
+using Fieldbound.Assessments.Search;
+
 namespace Fieldbound.Tests.Assessments;
 
 public class VerdictTests
@@ -47,7 +49,7 @@ public class VerdictTests
         Dice dice = new(seed);
         Site site = dice.Site();
         ExposureField field = new(site, new FieldOptions { Model = model });
-        WorstPoint worst = WorstPointSearch.OnGround(field, CancellationToken.None);
+        Peak worst = new SiteSearch(site, new FieldOptions { Model = model }).Run(Goal.Prove, CancellationToken.None).Single();
         Position[] points = [.. Enumerable.Range(0, 30000).Select(_ => dice.Near(site) with { Z = Math.Min(2, dice.Between(0, 4)) })];
         Assert.InRange(field.Evaluate(points).Max(value => value.Ratio), 0, worst.Bound);
         Assert.InRange(worst.Bound, worst.Ratio, 1.02 * worst.Ratio);

@@ -60,7 +60,7 @@ public sealed class EnvelopeTests : IDisposable
     {
         Site site = scratch.Read("id,height_m,frequency_mhz,power_w,gain_dbi,length_m,h_beamwidth_deg,v_beamwidth_deg,azimuth_deg,electrical_tilt_deg,power_reduction\nA,30,900,40,17,2,65,8,350..30,2..10,25%");
         Assert.Equal((10, new Interval(2, 10)), (site.Antennas[0].MiddleAzimuth.Degrees % 360, site.Antennas[0].Bands[0].ElectricalTilts));
-        string html = Fieldbound.Reports.Report.ToHtml(site.Assess());
+        string html = Report.Of(site.Assess(), new ReportOptions(), CancellationToken.None).ToHtml();
         Assert.All(["350° to 30°", "2° down to 10° down", "power reduction factor of 0.25"], text => Assert.Contains(text, html, StringComparison.Ordinal));
     }
 

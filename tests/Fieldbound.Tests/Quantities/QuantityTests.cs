@@ -32,10 +32,10 @@ public class QuantityTests
     [Fact]
     public void Distances_and_exposure_round_up_and_margins_down()
     {
-        Assert.Equal("6.20", Rounding.Metres(6.191));
-        Assert.Equal("0.30", Rounding.Metres(0.1 + 0.2));
-        Assert.Equal("101%", Rounding.Percent(1.0001));
-        Assert.Equal("0.00124", Rounding.Significant(0.001231));
+        Assert.Equal("6.20", Rounding.Metres(6.191).Text);
+        Assert.Equal("0.30", Rounding.Metres(0.1 + 0.2).Text);
+        Assert.Equal("101%", Rounding.Percent(1.0001).Text);
+        Assert.Equal("0.00124", Rounding.Significant(0.001231).Text);
         Assert.Equal(1.99, Rounding.Down(1.999, 2));
     }
 

@@ -71,9 +71,10 @@ internal sealed unsafe class PointBlock
 
     public void ClearSums()
     {
-        Array.Clear(density);
-        Array.Clear(heating);
-        Array.Clear(stimulation);
+        int used = Math.Min(Capacity, Count + Vector<float>.Count);
+        Array.Clear(density, 0, used);
+        Array.Clear(heating, 0, used);
+        Array.Clear(stimulation, 0, used);
     }
 
     /// <summary>Adds every band of one antenna to the sums.</summary>

@@ -1,0 +1,163 @@
+using Fieldbound.Formats.Buildings;
+using Fieldbound.Formats.Files;
+using Fieldbound.Formats.Tables;
+using Fieldbound.Input;
+using Fieldbound.Limits;
+using Fieldbound.Quantities;
+using Fieldbound.Sites;
+
+namespace Fieldbound.Formats.Sites;
+
+/// <summary>Reads the buildings and places of a site. docs/places.md describes their keys.</summary>
+/// <param name="file">The site's file.</param>
+/// <param name="readLimits">Finds the limit set that a value names.</param>
+/// <param name="inputs">Where each file that is read is recorded.</param>
+/// <param name="findings">Where problems go.</param>
+internal sealed class YamlPlaces(InputFile file, Func<YamlValue, LimitSet?> readLimits, List<InputRecord> inputs, Findings findings)
+{
+    private static readonly string[] Rules = ["access", "roof", "wall_loss_db", "limits"];
+    private static readonly Field[] Numbers = [Field.X, Field.Y, Field.Z, Field.Height, Field.Latitude, Field.Longitude];
+
+    /// <param name="site">The site with its antennas and location.</param>
+    /// <param name="root">Its YAML, if it has any.</param>
+    /// <param name="extraFile">GeoJSON that the user names beside the site.</param>
+    public Site AddTo(Site site, YamlValue? root, string? extraFile)
+    {
+        site = site with { Places = [.. (root?["places"]?.Items() ?? []).Select(item => PlaceOf(item, site.Location)).OfType<Place>()] };
+        IReadOnlyList<YamlValue> items = root?["buildings"] switch { null => [], { IsList: true } list => list.Items(), var one => [one] };
+        ILookup<string, YamlValue> kinds = items.ToLookup(item => item.IsText || item["file"] is not null ? "file" : item["polygon"] is not null ? "polygon" : "change");
+        site = site with { Buildings = [.. kinds["polygon"].Select(BuildingOf).OfType<Building>()] };
+        foreach (YamlValue item in kinds["file"].Where(item => item.IsText || item.AllowOnly(["file", "default_height_m", .. Rules])))
+        {
+            YamlValue named = item["file"] ?? item;
+            site = named.Text() is { } path ? WithFile(site, file.Beside(path), named.Place, item) : site;
+        }
+
+        site = extraFile is null ? site : WithFile(site, extraFile, default, null);
+        return kinds["change"].Aggregate(site, Changed);
+    }
+
+    private Site WithFile(Site site, string path, InputPlace namedAt, YamlValue? item) => findings.Attempt(() =>
+    {
+        double height = item?["default_height_m"]?.Number(0, PlaceRules.TallestMetres) ?? BuildingsFile.UsualDefaultHeight;
+        (Building[] buildings, InputRecord reading) = BuildingsFile.Read(file.Store.Open(path, namedAt), site, height, findings);
+        inputs.Add(reading);
+        Building like = item is null ? buildings[0] : WithRules(buildings[0], item);
+        return site with { Buildings = [.. site.Buildings, .. buildings.Select(each => like with { Id = each.Id, Footprint = each.Footprint, HeightMetres = each.HeightMetres })] };
+    }) ?? site;
+
+    private Site Changed(Site site, YamlValue item)
+    {
+        if (!item.AllowOnly(["id", "polygon", "height_m", "levels", .. Rules]) || item.Required("id")?.Text() is not { } id)
+        {
+            return site;
+        }
+
+        if (site.Buildings.All(building => building.Id != id) && findings.ProblemCount == 0)
+        {
+            findings.Refuse(item.Place.At("id"), $"The building {Wording.Quote(id)} has no polygon, and no file has a building with that id.", "Give its polygon, or correct the id.");
+        }
+
+        return site with { Buildings = [.. site.Buildings.Select(building => building.Id == id ? WithRules(building, item) : building)] };
+    }
+
+    private Building? BuildingOf(YamlValue item)
+    {
+        item.AllowOnly(["id", "name", "polygon", "height_m", "levels", .. Rules]);
+        string id = IdOf(item, "building");
+        if (item["height_m"] is null)
+        {
+            findings.Warn("height-assumed", $"The building {Wording.OneLine(id)} has no height_m, so {Building.StoreyMetres * item["levels"]?.Number(1, 300) ?? BuildingsFile.UsualDefaultHeight} m is taken.");
+        }
+
+        return OutlineOf(item["polygon"]!) is { } outline
+            ? WithRules(new Building { Id = id, Footprint = outline, HeightMetres = Building.StoreyMetres * item["levels"]?.Number(1, 300) ?? BuildingsFile.UsualDefaultHeight }, item)
+            : null;
+    }
+
+    private Building WithRules(Building building, YamlValue item) => building with
+    {
+        HeightMetres = item["height_m"]?.Number(0, PlaceRules.TallestMetres) ?? building.HeightMetres,
+        Levels = item["levels"]?.Number(1, 300) is { } levels ? (int)Math.Ceiling(levels) : building.Levels,
+        Access = AccessOf(item["access"]) ?? building.Access,
+        RoofAccess = AccessOf(item["roof"]) ?? building.RoofAccess,
+        WallLoss = item["wall_loss_db"]?.Number(0, 60) is { } db ? Attenuation.FromDb(db) : building.WallLoss,
+        Limits = item["limits"] is { } named ? readLimits(named) : building.Limits,
+    };
+
+    private Place? PlaceOf(YamlValue item, GeoLocation? origin)
+    {
+        string[] numbers = Field.Documented(Numbers);
+        if (!item.AllowOnly(["id", "name", "polygon", "access", "limits", .. numbers]))
+        {
+            return null;
+        }
+
+        Record record = YamlAntennas.RecordOf([.. item.Entries().Where(entry => numbers.Contains(entry.Key))], item.Place, findings, Numbers);
+        if (record.Has(Field.Height) && record.Has(Field.Z))
+        {
+            record.Refuse(Field.Z, "Both height_m and z_m are given.", "Keep height_m for the level that people stand on, or z_m for the exact heights.");
+        }
+
+        Interval heights = record.Range(Field.Z) is var (low, high) ? Interval.Between(low, high)
+            : record.Range(Field.Height) is var (first, last) ? new(Math.Min(first, last), Math.Max(first, last) + Place.PersonHeight)
+            : new(0, Place.PersonHeight);
+        (Access access, LimitSet? limits) = (AccessOf(item["access"]) ?? Access.Public, item["limits"] is { } named ? readLimits(named) : null);
+        return FootprintOf(item, record, origin) is { } footprint
+            ? new Place { Id = IdOf(item, "place"), Footprint = footprint, FloorMetres = heights.Low, TopMetres = heights.High, Access = access, Limits = limits }
+            : null;
+    }
+
+    private Footprint? FootprintOf(YamlValue item, Record record, GeoLocation? origin)
+    {
+        switch (item["polygon"], record.Has(Field.X), record.Has(Field.Y), record.Has(Field.Latitude), record.Has(Field.Longitude))
+        {
+            case ({ } polygon, false, false, false, false):
+                return OutlineOf(polygon);
+            case (null, true, true, false, false):
+                return Footprint.FromPoint(record.Number(Field.X) ?? 0, record.Number(Field.Y) ?? 0);
+            case (null, false, false, true, true) when origin is { } from:
+                (double east, double north) = from.OffsetTo(GeoLocation.FromDegrees(record.Coordinate(Field.Latitude) ?? from.Latitude, record.Coordinate(Field.Longitude) ?? from.Longitude));
+                return Footprint.FromPoint(east, north);
+            default:
+                findings.Refuse(item.Place, "It is not clear where the place is.", "Give one of: a polygon; x_m and y_m; latitude and longitude, on a site with a location.");
+                return null;
+        }
+    }
+
+    /// <summary>Corners, rings of corners, or polygons of rings: the depth of the lists tells which.</summary>
+    private Footprint? OutlineOf(YamlValue polygon)
+    {
+        int before = findings.ProblemCount;
+        IEnumerable<IReadOnlyList<YamlValue>> polygons = Depth(polygon) switch { <= 2 => [[polygon]], 3 => [polygon.Items()], _ => polygon.Items().Select(each => each.Items()) };
+        (double X, double Y)[][][] corners = [.. polygons.Select(rings => rings.Select(ring => ring.Items().Select(Corner).ToArray()).ToArray())];
+        if (findings.ProblemCount == before && corners.Any(rings => rings.Length == 0 || rings.Any(ring => ring.Length < 3)))
+        {
+            findings.Refuse(polygon.Place, "A polygon needs at least three corners.", "Write them as [[0, 0], [10, 0], [10, 8]].");
+        }
+
+        if (findings.ProblemCount == before && corners[0][0].Max(corner => double.Hypot(corner.X - corners[0][0][0].X, corner.Y - corners[0][0][0].Y)) is > 0 and < 0.02)
+        {
+            findings.Refuse(polygon.Place, "The polygon is under 2 cm across, so its corners seem to be degrees.", "Give metres from the site's origin, or put it in a GeoJSON file.");
+        }
+
+        return findings.ProblemCount == before ? Footprint.FromPolygons(corners) : null;
+
+        static int Depth(YamlValue value) => value.IsList ? 1 + (value.Items() is [var first, ..] ? Depth(first) : 0) : 0;
+
+        (double X, double Y) Corner(YamlValue pair)
+        {
+            if (pair.IsList && pair.Items() is [var x, var y])
+            {
+                return (x.Number(-1e8, 1e8) ?? 0, y.Number(-1e8, 1e8) ?? 0);
+            }
+
+            findings.Refuse(pair.Place, "A corner is two numbers.", "Write it as [x, y], in metres east and north, with decimal points.");
+            return default;
+        }
+    }
+
+    private static string IdOf(YamlValue item, string kind) => (item["id"] ?? item["name"])?.Text() ?? Invariant($"{kind} at line {item.Place.Row}");
+
+    private static Access? AccessOf(YamlValue? value) => Names.Parse<Access>(value?.Choice(Names.All<Access>()));
+}

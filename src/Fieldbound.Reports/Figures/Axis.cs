@@ -1,0 +1,34 @@
+using Fieldbound.Quantities;
+
+namespace Fieldbound.Reports.Figures;
+
+/// <summary>One axis of a plot.</summary>
+internal sealed record Axis(Interval Range, string Title, bool IsLogarithmic = false)
+{
+    /// <summary>From one power of ten to another, around the given values.</summary>
+    public static Axis Decades(double low, double high, string title) =>
+        new(new Interval(Math.Pow(10, Math.Floor(Math.Log10(low))), Math.Pow(10, Math.Floor(Math.Log10(high)) + 1)), title, IsLogarithmic: true);
+
+    /// <summary>Where a value lies: 0 at the low end, and 1 at the high one.</summary>
+    public double Fraction(double value) => IsLogarithmic
+        ? Math.Log(Math.Max(value, 1e-300) / Range.Low) / Math.Log(Range.High / Range.Low)
+        : (value - Range.Low) / (Range.High - Range.Low);
+
+    public IEnumerable<double> Samples(int count) => Enumerable.Range(0, count).Select(i => i / (count - 1.0))
+        .Select(fraction => IsLogarithmic ? Range.Low * Math.Pow(Range.High / Range.Low, fraction) : double.Lerp(Range.Low, Range.High, fraction));
+
+    /// <summary>Round values, on an axis that is <paramref name="length"/> page units long.</summary>
+    public IEnumerable<double> Ticks(double length)
+    {
+        if (IsLogarithmic)
+        {
+            return Enumerable.Range(0, (int)Math.Round(Math.Log10(Range.High / Range.Low)) + 1).Select(i => Range.Low * Math.Pow(10, i));
+        }
+
+        double least = (Range.Farthest > 1e4 ? 70 : 42) * 2 * Range.Half / length;
+        double power = Math.Pow(10, Math.Floor(Math.Log10(least)));
+        double step = power * ((int[])[1, 2, 5, 10]).First(factor => factor * power >= least);
+        double first = Math.Ceiling(Range.Low / step);
+        return Enumerable.Range(0, (int)(Math.Floor(Range.High / step) - first) + 1).Select(i => ((first + i) * step) + 0.0);
+    }
+}

@@ -1,0 +1,33 @@
+using Fieldbound.Sites;
+
+namespace Fieldbound.Assessments.Fixes;
+
+/// <summary>One change that makes the site comply by itself. The changed site has been assessed.</summary>
+public sealed class FixOption
+{
+    internal FixOption(Change change, Site site, Judgement judgement) =>
+        (Change, Site, MaxRatio, MaxRatioBound) = (change, site, judgement.Worst.MaxRatio, judgement.Bound);
+
+    /// <summary>What is changed.</summary>
+    public FixKind Kind => Change.Kind;
+
+    /// <summary>The antenna that is changed. Null if all are, or none.</summary>
+    public string? AntennaId => Change.AntennaId;
+
+    /// <summary>A factor, degrees or metres, as <see cref="Kind"/> says. 0 where areas are changed.</summary>
+    public double Amount => Change.Amount;
+
+    /// <summary>The change in an English sentence.</summary>
+    public string Description => Change.Words.ToString();
+
+    /// <summary>The site with the change made.</summary>
+    public Site Site { get; }
+
+    /// <summary>The changed site's highest ratio.</summary>
+    public double MaxRatio { get; }
+
+    /// <summary>The changed site's bound, which is at most 1.</summary>
+    public double MaxRatioBound { get; }
+
+    internal Change Change { get; }
+}

@@ -1,0 +1,109 @@
+using Fieldbound.Assessments.Search;
+using Fieldbound.Fields;
+using Fieldbound.Input;
+using Fieldbound.Quantities;
+using Fieldbound.Sites;
+
+namespace Fieldbound.Assessments.Fixes;
+
+/// <summary>What would make a site comply, or how much room a compliant one has.</summary>
+public sealed class Remedy
+{
+    private const int MostAntennasTried = 4;
+    private const double HighestRaise = 300;
+    private const double LargestScale = 1e6;
+
+    private Remedy(Judgement judgement) => Judgement = judgement;
+
+    /// <summary>The verdict on the site as it is.</summary>
+    public Verdict Verdict => Judgement.Verdict;
+
+    /// <summary>The largest factor on all powers that complies, to about 2%. Above 1 it is the headroom. Null if no power would do.</summary>
+    public double? PowerScale { get; private set; }
+
+    /// <summary>The least raise of all antennas that complies, in metres; 0 for a compliant site. Null if 300 m would not do.</summary>
+    public double? RaiseMetres { get; private set; }
+
+    /// <summary>Changes that each make the site comply, the mildest first. A compliant site has none.</summary>
+    public IReadOnlyList<FixOption> Options { get; private set; } = [];
+
+    /// <summary>Doubts about the site's data and result.</summary>
+    public IReadOnlyList<Notice> Warnings { get; private set; } = [];
+
+    internal Judgement Judgement { get; }
+
+    /// <summary>Looks for the changes, and tells <paramref name="progress"/> the fraction that is done, from any thread.</summary>
+    /// <exception cref="InputException">The site's data is incomplete or out of range.</exception>
+    public static Remedy Of(Site site, FieldOptions options, IProgress<double>? progress, CancellationToken cancellation)
+    {
+        ArgumentNullException.ThrowIfNull(site);
+        ArgumentNullException.ThrowIfNull(options);
+        SiteSearch search = new(site, options);
+        Judgement judgement = new(site, search, Goal.Prove, cancellation);
+        (Region Region, Radiator Radiator)[] close = [.. search.WithinReach];
+        Peak[] troubled = [.. judgement.Places.SelectMany(place => place.Peaks).Where(peak => peak.Bound > 1 || close.Any(each => each.Region == peak.Region))];
+        Tally tally = new(progress);
+
+        List<Func<Trials, FixOption?>> attempts = [trials => judgement.IsWithinReach ? null : trials.First(Scales(judgement.Bound))];
+        if (judgement.Verdict != Verdict.Compliant)
+        {
+            attempts.Add(trials => trials.First(Raises(site, null, HighestRaise)));
+            attempts.Add(trials => Closures.Of(site, troubled, cancellation).Select(trials.Confirm).FirstOrDefault(option => option is not null));
+            IEnumerable<string> culprits = close.Select(each => each.Radiator.Antenna.Id).Concat(judgement.Worst.Breakdown.ByAntenna.Where(sum => sum.Share > 0.05).Select(sum => sum.Key));
+            attempts.AddRange(culprits.Distinct().Take(MostAntennasTried).SelectMany(id => Attempts(site, site.Antennas.First(antenna => antenna.Id == id), search.FieldOf(options.Group))));
+        }
+
+        FixOption?[] found = Cores.Map(attempts, attempt =>
+        {
+            FixOption? option = attempt(new Trials(site, options, troubled.Select(peak => peak.Region), cancellation));
+            tally.Add(1.0 / attempts.Count);
+            return option;
+        }, cancellation);
+        if (judgement.IsWithinReach)
+        {
+            search.Findings.Warn("no-power-complies", "No power makes the site compliant, because a person can come too close to an antenna for any model.");
+        }
+
+        bool complies = judgement.Verdict == Verdict.Compliant;
+        return new Remedy(judgement)
+        {
+            PowerScale = complies ? Math.Max(1, found[0]?.Amount ?? 1) : found[0]?.Amount,
+            RaiseMetres = complies ? 0 : found[1]?.Amount,
+            Options = complies ? [] : [.. found.OfType<FixOption>().OrderBy(option => option.Change.Burden)],
+            Warnings = search.Findings.Warnings,
+        };
+    }
+
+    /// <summary>Every ratio is linear in power, so the first of these nearly always holds. Each has three digits.</summary>
+    private static IEnumerable<Change> Scales(double bound) =>
+        from margin in (double[])[0.995, 0.98, 0.96]
+        let scale = Math.Min(margin / bound, LargestScale)
+        select new Change(FixKind.Power, null, double.Parse(Invariant($"{Rounding.Down(scale, 2 - (int)Math.Floor(Math.Log10(scale))):G3}"), System.Globalization.CultureInfo.InvariantCulture));
+
+    /// <summary>Raising can move a beam onto a building, so every step is tried in turn: 0.1 m, and 1% above 10 m.</summary>
+    private static IEnumerable<Change> Raises(Site site, string? id, double highest)
+    {
+        for (int tenths = 1; tenths <= 10 * Math.Min(highest, PlaceRules.TallestMetres - site.Antennas.Max(antenna => antenna.Position.Z)); tenths += Math.Max(1, tenths / 100))
+        {
+            yield return new Change(FixKind.Raise, id, tenths / 10.0);
+        }
+    }
+
+    private static IEnumerable<Func<Trials, FixOption?>> Attempts(Site site, Antenna antenna, ExposureField field)
+    {
+        Source[] sources = [.. field.Sources.Where(source => source.Antenna.Id == antenna.Id)];
+        if (site.Antennas.Count > 1)
+        {
+            yield return trials => trials.FirstByHalving([.. Enumerable.Range(1, 99).Select(cut => new Change(FixKind.Power, antenna.Id, (100 - cut) / 100.0))]);
+            yield return trials => trials.First(Raises(site, antenna.Id, 10));
+        }
+
+        // A link has to point at its far end. A range of azimuth would need new tables at each step.
+        if (sources[0].Dish is null && antenna.AzimuthSpan == 0 && sources.Any(source => !source.Beam.IsOmni))
+        {
+            double tilt = antenna.Tilts.High + sources.Max(source => source.Beam.Tilt + source.Beams[0].Steering);
+            yield return trials => trials.First(Enumerable.Range(1, Math.Max(0, (int)Math.Round(tilt))).Select(degrees => new Change(FixKind.Tilt, antenna.Id, degrees)));
+            yield return trials => trials.First(from step in Enumerable.Range(1, 18) from sense in (int[])[1, -1] select new Change(FixKind.Turn, antenna.Id, 5 * step * sense));
+        }
+    }
+}

@@ -1,0 +1,64 @@
+using Fieldbound.Assessments.Search;
+using Fieldbound.Fields;
+using Fieldbound.Sites;
+
+namespace Fieldbound.Assessments.Fixes;
+
+/// <summary>Tries changes to a site. Most fail where the last one did, so those regions are sampled before anything is proved.</summary>
+internal sealed class Trials(Site site, FieldOptions options, IEnumerable<Region> troubled, CancellationToken cancellation)
+{
+    private const int MostRemembered = 6;
+
+    private static readonly Goal Decide = new() { Ceiling = 0.995, Budget = 200_000 };
+
+    private readonly List<Region> suspects = [.. troubled.Take(MostRemembered)];
+
+    /// <summary>The first of the changes that complies.</summary>
+    public FixOption? First(IEnumerable<Change> changes) => changes.Where(MayComply).Select(Confirm).FirstOrDefault(option => option is not null);
+
+    /// <summary>The same for changes in an order where all that follow a complying one comply too.</summary>
+    public FixOption? FirstByHalving(IReadOnlyList<Change> changes)
+    {
+        (int fails, int passes) = (-1, changes.Count);
+        for (int probe = passes - 1; passes - fails > 1; probe = (fails + passes) / 2)
+        {
+            (fails, passes) = MayComply(changes[probe]) ? (fails, probe) : (probe, passes);
+        }
+
+        return First(changes.Skip(passes));
+    }
+
+    /// <summary>Assesses the changed site in full.</summary>
+    public FixOption? Confirm(Change change)
+    {
+        Site changed = change.ApplyTo(site);
+        return Judgement.Of(changed, options, cancellation) is { Verdict: Verdict.Compliant } judgement ? new FixOption(change, changed, judgement) : null;
+    }
+
+    private bool MayComply(Change change)
+    {
+        cancellation.ThrowIfCancellationRequested();
+        Site changed = change.ApplyTo(site);
+        foreach (IGrouping<object, Region> alike in suspects.GroupBy(region => (object)(region.Limits, region.Group)))
+        {
+            ExposureField field = new(changed with { Limits = alike.First().Limits }, options with { Group = alike.First().Group });
+            Peak[] sampled = [.. alike.Select(region => new Peak(region, field))];
+            new Climber(sampled).Seed();
+            if (sampled.Any(peak => Decide.IsMissedBy(peak) || field.Radiators.Any(peak.Region.Reaches)))
+            {
+                return false;
+            }
+        }
+
+        SiteSearch search = new(changed, options);
+        Region? culprit = search.WithinReach.FirstOrDefault().Region
+            ?? search.Run(Decide, cancellation).Where(peak => Decide.IsMissedBy(peak) || peak.Bound > Decide.Ceiling).MaxBy(peak => peak.Ratio)?.Region;
+        if (culprit is not null && !suspects.Exists(region => (region.Id, region.Part, region.Heights) == (culprit.Id, culprit.Part, culprit.Heights)))
+        {
+            suspects.Insert(0, culprit);
+            suspects.RemoveRange(Math.Min(MostRemembered, suspects.Count), Math.Max(0, suspects.Count - MostRemembered));
+        }
+
+        return culprit is null;
+    }
+}

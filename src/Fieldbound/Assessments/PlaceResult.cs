@@ -1,0 +1,74 @@
+using Fieldbound.Assessments.Search;
+using Fieldbound.Fields;
+using Fieldbound.Limits;
+using Fieldbound.Quantities;
+using Fieldbound.Sites;
+
+namespace Fieldbound.Assessments;
+
+/// <summary>The worst point of the ground, of one building or of one named place.</summary>
+public sealed class PlaceResult
+{
+    private readonly Lazy<Shares> shares;
+
+    /// <param name="peaks">Those of its regions.</param>
+    /// <param name="building">The building, if it is one.</param>
+    /// <param name="isWithinReach">Whether a person there can come within λ/4 of an antenna.</param>
+    internal PlaceResult(Peak[] peaks, Building? building, bool isWithinReach)
+    {
+        Peak worst = peaks.MaxBy(peak => peak.Ratio)!;
+        (Region region, Position at) = (worst.Region, worst.Position);
+        (Peaks, Id, Limits, Group, WorstPoint, Field) = (peaks, region.Id, region.Limits, region.Group, at, worst.Field);
+        Exposure there = Field.At(at);
+        WorstDensity = PowerDensity.FromWattsPerSquareMetre(there.Density.WattsPerSquareMetre * region.Transmission);
+
+        // A place that lies wholly where no model holds has no worst point, and shows the model's value all the same.
+        MaxRatio = worst.Ratio < 0 ? there.Ratio * region.Transmission : worst.Ratio;
+        MaxRatioBound = Math.Max(MaxRatio, peaks.Max(peak => peak.Bound));
+        Verdict = MaxRatio > 1 ? Verdict.Exceeded : MaxRatioBound > 1 || isWithinReach ? Verdict.Inconclusive : Verdict.Compliant;
+        Part = region is { Part: PlacePart.Inside, Transmission: 1 } && region.Shape.Edges.Any(IsAtPoint) ? PlacePart.Facade : region.Part;
+        Floor = building is null || Part == PlacePart.Roof ? null : (int)Math.Max(0, Math.Min(at.Z / building.FloorHeight, Math.Round(building.HeightMetres / building.FloorHeight) - 1));
+        shares = new(() => new Shares(Field, at, region.Transmission));
+
+        bool IsAtPoint(PlanShape.Edge edge) => edge.Within(new Vector3D(at.X, at.Y, 0), new Vector3D(0.05, 0.05, 0)) is var within && within.Low <= within.High;
+    }
+
+    /// <summary>The building's or place's id, or <c>ground</c>.</summary>
+    public string Id { get; }
+
+    /// <summary>The verdict for it alone.</summary>
+    public Verdict Verdict { get; }
+
+    /// <summary>The ratio reached at <see cref="WorstPoint"/>.</summary>
+    public double MaxRatio { get; }
+
+    /// <summary>A ratio that the model passes nowhere in it.</summary>
+    public double MaxRatioBound { get; }
+
+    /// <summary>The most exposed point found.</summary>
+    public Position WorstPoint { get; }
+
+    /// <summary>The summed field there, after any wall loss.</summary>
+    public PowerDensity WorstDensity { get; }
+
+    /// <summary>The kind of space that the worst point lies in.</summary>
+    public PlacePart Part { get; }
+
+    /// <summary>For a point in a building or at its facade, the floor: 0 is the ground floor. Without stated levels, floors are 3 m.</summary>
+    public int? Floor { get; }
+
+    /// <summary>The limits that hold at the worst point.</summary>
+    public LimitSet Limits { get; }
+
+    /// <summary>Whose limits they are.</summary>
+    public ExposureGroup Group { get; }
+
+    /// <summary>What each band of each antenna adds at the worst point, largest first.</summary>
+    public IReadOnlyList<SourceShare> Shares => Breakdown.BySource;
+
+    internal Shares Breakdown => shares.Value;
+
+    internal ExposureField Field { get; }
+
+    internal Peak[] Peaks { get; }
+}

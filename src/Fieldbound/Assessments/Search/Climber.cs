@@ -1,0 +1,114 @@
+using System.Runtime.CompilerServices;
+using Fieldbound.Antennas;
+using Fieldbound.Fields;
+using Fieldbound.Fields.Kernel;
+using Fieldbound.Quantities;
+using Fieldbound.Sites;
+
+namespace Fieldbound.Assessments.Search;
+
+/// <summary>Finds high values by sampling, for several regions under one field at once. A high value is what lets boxes be dropped early.</summary>
+internal sealed class Climber(Peak[] peaks)
+{
+    private const int MostCorners = 6;
+    private const int MostMoves = 200;
+
+    private static readonly Vector3D[] Directions =
+        [new(1, 0, 0), new(-1, 0, 0), new(0, 1, 0), new(0, -1, 0), new(0, 0, 1), new(0, 0, -1), new(1, 1, 0), new(-1, -1, 0), new(1, -1, 0), new(-1, 1, 0)];
+
+    private readonly ExposureField field = peaks[0].Field;
+    private readonly Position[] points = new Position[PointBlock.Capacity];
+    private readonly Peak[] owners = new Peak[PointBlock.Capacity];
+    private readonly Exposure[] values = new Exposure[PointBlock.Capacity];
+    private int count;
+
+    /// <summary>Tries the likely spots of each region, and climbs from the best.</summary>
+    public void Seed()
+    {
+        foreach (Peak peak in peaks)
+        {
+            peak.Position = peak.Region.Nearest(field.Radiators[0].Frame.Origin);
+            if (peak.Region.Shape.IsInverted)
+            {
+                SeedGround(peak);
+                continue;
+            }
+
+            PlanShape.Edge[] edges = peak.Region.Shape.Edges;
+            Try(peak, peak.Position);
+            for (int i = 0; i < edges.Length; i += 1 + (edges.Length / (MostCorners + 1)))
+            {
+                Try(peak, new Position(edges[i].X, edges[i].Y, peak.Region.Heights.High));
+            }
+        }
+
+        Flush();
+        Array.ForEach(peaks, peak => peak.Step = peak.Region.Shape.IsInverted ? 2 : peak.Region.Bounds.LongestHalf / 4);
+        Climb(0.5);
+    }
+
+    /// <summary>Moves each peak uphill with ever shorter steps, down to <paramref name="shortest"/> metres.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Climb(double shortest)
+    {
+        Span<double> before = stackalloc double[peaks.Length];
+        for (int moves = 0; moves < MostMoves && Array.Exists(peaks, peak => peak.Step > shortest); moves++)
+        {
+            for (int i = 0; i < peaks.Length; i++)
+            {
+                (Peak peak, Position from) = (peaks[i], peaks[i].Position);
+                before[i] = peak.Ratio;
+                foreach (Vector3D direction in peak.Step > shortest ? Directions : [])
+                {
+                    if (peak.Region.Nearest(from + (direction * peak.Step)) is var to && to != from)
+                    {
+                        Try(peak, to);
+                    }
+                }
+            }
+
+            Flush();
+            for (int i = 0; i < peaks.Length; i++)
+            {
+                peaks[i].Step *= peaks[i].Ratio > before[i] ? 1 : 0.4;
+            }
+        }
+
+        Array.ForEach(peaks, peak => peak.Step = 0);
+    }
+
+    /// <summary>Along each antenna's azimuth, and at its foot.</summary>
+    private void SeedGround(Peak peak)
+    {
+        foreach (Radiator radiator in field.Radiators)
+        {
+            Frame frame = Frame.Facing(radiator.Frame.Origin with { Z = peak.Region.Heights.High }, radiator.Antenna.MiddleAzimuth, default);
+            double distance = (radiator.Body.Reach + radiator.Frame.Origin.Z) / 16;
+            Try(peak, peak.Region.Nearest(frame.Origin));
+            for (int step = 0; step < 28; step++, distance *= 1.25)
+            {
+                Try(peak, peak.Region.Nearest(frame.ToWorld(new Vector3D(0, distance, 0))));
+            }
+        }
+    }
+
+    private void Try(Peak peak, Position point)
+    {
+        (points[count], owners[count]) = (point, peak);
+        if (point.IsInRange && ++count == points.Length)
+        {
+            Flush();
+        }
+    }
+
+    private void Flush()
+    {
+        field.Evaluate(PointBlock.OfThread, points.AsSpan(0, count), values);
+        for (int i = 0; i < count; i++)
+        {
+            owners[i].Offer(points[i], values[i].Ratio);
+        }
+
+        count = 0;
+    }
+}

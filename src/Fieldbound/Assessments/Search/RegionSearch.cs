@@ -1,0 +1,172 @@
+using System.Runtime.CompilerServices;
+using Fieldbound.Antennas;
+using Fieldbound.Fields;
+using Fieldbound.Quantities;
+using Fieldbound.Sites;
+
+namespace Fieldbound.Assessments.Search;
+
+/// <summary>
+/// Branch and bound over several regions under one field: a box is halved until its bound is close enough to the best value
+/// found in its region. The regions advance together, one size of box at a time, which keeps the kernel's vectors full.
+/// </summary>
+internal sealed class RegionSearch(Peak[] peaks, Goal goal, CancellationToken cancellation)
+{
+    private const double SmallestHalfEdge = 1e-4;
+    private const int FewestForAllCores = 4096;
+
+    private readonly ExposureField field = peaks[0].Field;
+    private readonly Climber climber = new(peaks);
+    private List<(Peak Peak, PlanShape.Edge[] Edges)> owners = [], nextOwners = [];
+
+    public IReadOnlyList<Peak> Peaks => peaks;
+
+    private bool IsDecided => goal.Ceiling is not null && Array.Exists(peaks, goal.IsMissedBy);
+
+    public void Seed() => climber.Seed();
+
+    /// <param name="siteRatio">A ratio that is reached somewhere on the site.</param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Refine(double siteRatio)
+    {
+        BoxLevel open = new(field.Radiators, Frame.World), next = new(field.Radiators, Frame.World);
+        foreach (Peak peak in peaks)
+        {
+            Box whole = peak.Region.Shape.IsInverted ? GroundBox(peak) : peak.Region.Bounds;
+            if (peak.Region.Clip(whole, peak.Region.Shape.Edges, out Position probe) is { } edges)
+            {
+                open.Add(whole, probe);
+                owners.Add((peak, edges));
+            }
+        }
+
+        for (int budget = goal.Budget; open.Count > 0 && !IsDecided; (open, next, owners, nextOwners) = (next, open, nextOwners, owners))
+        {
+            cancellation.ThrowIfCancellationRequested();
+            budget -= open.Count;
+            Sample(open);
+            Tighten(open, siteRatio);
+            next.Clear();
+            nextOwners.Clear();
+            for (int i = 0; i < open.Count; i++)
+            {
+                Divide(open, i, next, siteRatio, budget);
+            }
+        }
+
+        foreach (Peak peak in goal.Ceiling is null ? peaks : [])
+        {
+            peak.Step = peak.Ratio >= siteRatio || peak.Region.Part is PlacePart.Ground or PlacePart.Place ? 0.25 : 0;
+        }
+
+        climber.Climb(5e-4);
+        Array.ForEach(peaks, peak => peak.Bound = Math.Max(peak.Bound, peak.Ratio));
+    }
+
+    /// <summary>Beyond some distance from every antenna, even all their beams together stay under the best value so far.</summary>
+    private Box GroundBox(Peak peak)
+    {
+        double distance = field.Radiators.Max(radiator => radiator.Body.Reach);
+        for (; (peak.Bound = field.BoundBeyond(distance)) > (goal.Ceiling ?? Math.Max(peak.Ratio, 0)) && distance < Position.MaxCoordinate; distance *= 1.5)
+        {
+        }
+
+        Position[] centres = [.. field.Radiators.Select(radiator => radiator.Frame.Origin)];
+        Interval east = new(centres.Min(centre => centre.X) - distance, centres.Max(centre => centre.X) + distance);
+        Interval north = new(centres.Min(centre => centre.Y) - distance, centres.Max(centre => centre.Y) + distance);
+        return new Box(new(east.Middle, north.Middle, peak.Region.Heights.Middle), new(east.Half, north.Half, peak.Region.Heights.Half));
+    }
+
+    private void Sample(BoxLevel boxes)
+    {
+        boxes.SampleProbes(onAllCores: boxes.Count >= FewestForAllCores);
+        double shortest = double.PositiveInfinity;
+        for (int i = 0; i < boxes.Count; i++)
+        {
+            if (owners[i].Peak.Offer(boxes.ProbeOf(i), boxes.RatioAtProbe(i)))
+            {
+                owners[i].Peak.Step = boxes[i].LongestHalf / 2;
+                shortest = Math.Min(shortest, boxes[i].LongestHalf / 16);
+            }
+        }
+
+        climber.Climb(shortest);
+    }
+
+    private void Tighten(BoxLevel boxes, double siteRatio)
+    {
+        if (boxes.Count >= FewestForAllCores)
+        {
+            Parallel.For(0, boxes.Count, One);
+            return;
+        }
+
+        for (int i = 0; i < boxes.Count; i++)
+        {
+            One(i);
+        }
+
+        void One(int i) => boxes.MayPass(i, goal.Enough(owners[i].Peak, siteRatio) / owners[i].Peak.Region.Transmission);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Divide(BoxLevel boxes, int i, BoxLevel next, double siteRatio, int budget)
+    {
+        (Box box, (Peak peak, PlanShape.Edge[] edges)) = (boxes[i], owners[i]);
+        double bound = boxes.Bound(i) * peak.Region.Transmission;
+        if (bound <= goal.Enough(peak, siteRatio))
+        {
+            peak.Bound = Math.Max(peak.Bound, bound);
+        }
+        else if (IsUnmodelled(box))
+        {
+            return;
+        }
+        else if (budget < 0 || box.LongestHalf < SmallestHalfEdge)
+        {
+            peak.Bound = Math.Max(peak.Bound, Math.Min(bound, field.UpperBound(box, Frame.World).Ratio * peak.Region.Transmission));
+            peak.RanOutOfBudget |= budget < 0;
+        }
+        else
+        {
+            (Box low, Box high) = box.Split(Proportions(box));
+            foreach (Box half in (ReadOnlySpan<Box>)[low, high])
+            {
+                if (peak.Region.Clip(half, edges, out Position probe) is { } crossing)
+                {
+                    next.Add(half, probe, boxes, i);
+                    nextOwners.Add((peak, crossing));
+                }
+            }
+        }
+    }
+
+    /// <summary>Near the horizon the field changes far faster with height than across, so boxes there are flat.</summary>
+    private Vector3D Proportions(in Box box)
+    {
+        double steepest = 0;
+        foreach (Radiator radiator in field.Radiators)
+        {
+            Position at = radiator.Frame.Origin;
+            (double x, double y, double z) = (at.X - box.Centre.X, at.Y - box.Centre.Y, at.Z - box.Centre.Z);
+            steepest = double.MaxNative(steepest, z * z / ((x * x) + (y * y) + 1e-9));
+        }
+
+        double across = Math.Max(1, 1 / (Math.Sqrt(steepest) + 0.2));
+        return new Vector3D(across, across, 1);
+    }
+
+    private bool IsUnmodelled(in Box box)
+    {
+        Position centre = new(box.Centre.X, box.Centre.Y, box.Centre.Z);
+        foreach (Radiator radiator in field.Radiators)
+        {
+            if (radiator.Touches(centre) && PolarRange.Of(box, Frame.World, radiator.Frame) is var range && radiator.Body.Contains(range.Rho.High, range.Z.Farthest))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+}

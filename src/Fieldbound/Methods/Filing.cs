@@ -1,0 +1,56 @@
+using Fieldbound.Assessments;
+using Fieldbound.Fields;
+using Fieldbound.Quantities;
+using Fieldbound.Sites;
+
+namespace Fieldbound.Methods;
+
+/// <summary>
+/// A study with the verdict that its report needs. A method gives distances, and does not say whether people stay outside them, so
+/// the site is also assessed: by auto, and by the method's own field model.
+/// </summary>
+/// <param name="Study">The method's results.</param>
+/// <param name="Assessment">By auto. Null where the antennas have no heights.</param>
+/// <param name="ByMethod">By the method's own model. Null likewise.</param>
+internal sealed record Filing(Study Study, Assessment? Assessment, Judgement? ByMethod)
+{
+    private const double StandingReach = 1000;
+
+    /// <summary>The checks that the method requires, and that an antenna fails.</summary>
+    public IEnumerable<(string Antenna, WorkedValue Check)> FailedChecks =>
+        from antenna in Study.Antennas.Concat(Study.Dishes)
+        from value in antenna.Values
+        where value.IsMet == false && value.Key!.EndsWith("_ok", StringComparison.Ordinal)
+        select (antenna.Id, value);
+
+    /// <summary>The graver of the two judgements.</summary>
+    public Judgement? Deciding => new[] { Assessment?.Judgement, ByMethod }.MaxBy(each => (each?.Verdict != Verdict.Compliant, each?.Worst.MaxRatio > 1, each?.Bound));
+
+    public Verdict Verdict => Deciding is null || (Deciding.Verdict == Verdict.Compliant && FailedChecks.Any()) ? Verdict.Inconclusive : Deciding.Verdict;
+
+    /// <summary>The options under which <see cref="Deciding"/> was reached.</summary>
+    public FieldOptions DecidingOptions => Study.Performed.FieldOptionsFor(Deciding == ByMethod ? Study.Performed.Model : FieldModel.Auto, Study.Performed.Options.Group);
+
+    public static Filing Of(Study study, CancellationToken cancellation)
+    {
+        Method method = study.Performed;
+        if (method.Site.Antennas.All(antenna => antenna.Position.Z == 0))
+        {
+            return new Filing(study, null, null);
+        }
+
+        Site site = method.Options.StandingLevelMetres > 0 ? WithStandingLevel(method.Site, method.Options.StandingLevelMetres) : method.Site;
+        FieldOptions options = method.FieldOptionsFor(FieldModel.Auto, method.Options.Group);
+        return new Filing(study, Assessment.Of(site, options, cancellation), Judgement.Of(site, options with { Model = method.Model }, cancellation));
+    }
+
+    /// <summary>Nothing says where that level ends, so it is taken to reach a kilometre past the antennas.</summary>
+    private static Site WithStandingLevel(Site site, double metres)
+    {
+        Position[] at = [.. site.Antennas.Select(antenna => antenna.Position)];
+        (double west, double east) = (at.Min(each => each.X) - StandingReach, at.Max(each => each.X) + StandingReach);
+        (double south, double north) = (at.Min(each => each.Y) - StandingReach, at.Max(each => each.Y) + StandingReach);
+        Footprint level = Footprint.FromCorners([(west, south), (east, south), (east, north), (west, north)]);
+        return site with { Places = [.. site.Places, new Place { Id = Invariant($"z = {metres} m"), Footprint = level, FloorMetres = metres }] };
+    }
+}

@@ -1,0 +1,36 @@
+using Fieldbound.Limits;
+using Fieldbound.Quantities;
+
+namespace Fieldbound.Sites;
+
+/// <summary>An upright block with a flat roof, standing on the ground. It casts no shadow on anything else.</summary>
+public sealed record Building
+{
+    internal const double StoreyMetres = 3;
+
+    /// <summary>A name that no other building or place of the site has.</summary>
+    public required string Id { get; init; }
+
+    /// <summary>Its outline.</summary>
+    public required Footprint Footprint { get; init; }
+
+    /// <summary>The roof's height over the ground, in metres.</summary>
+    public required double HeightMetres { get; init; }
+
+    /// <summary>The number of floors. With it, people reach 2 m above the top floor; without it, up to the roof.</summary>
+    public int? Levels { get; init; }
+
+    /// <summary>Who can be on its floors and at its facade.</summary>
+    public Access Access { get; init; }
+
+    /// <summary>Who can be on the roof. Null takes <see cref="Access"/>.</summary>
+    public Access? RoofAccess { get; init; }
+
+    /// <summary>The least loss from outside to inside, through walls, windows or roof. The facade and the roof get none.</summary>
+    public Attenuation WallLoss { get; init; }
+
+    /// <summary>Limits that apply here in place of the site's.</summary>
+    public LimitSet? Limits { get; init; }
+
+    internal double FloorHeight => HeightMetres / Levels ?? StoreyMetres;
+}

@@ -1,0 +1,77 @@
+using Fieldbound.Input;
+using Fieldbound.Limits;
+
+namespace Fieldbound.Sites;
+
+/// <summary>What a site's buildings and places must satisfy.</summary>
+internal static class PlaceRules
+{
+    public const string GroundId = "ground";
+    public const double TallestMetres = 1000;
+
+    /// <summary>If not one building is this near an antenna, in metres, they are somewhere else than the user thinks.</summary>
+    public const double FarthestNearest = 2000;
+
+    private const double FarthestOfAll = 50_000;
+
+    public static void Check(Site site, Findings findings)
+    {
+        HashSet<string> ids = [GroundId];
+        foreach (Building building in site.Buildings)
+        {
+            CheckShared(building.Id, building.Footprint, building.Access, building.Limits);
+            Refuse(building.HeightMetres is not (>= 0 and <= TallestMetres), building.Id, "The height must be from 0 to 1000 m.", "Give the roof's height over the ground.");
+            Refuse(building.Levels < 1, building.Id, "There must be at least one level.", "Leave the levels out if they are unknown.");
+            Refuse(building.Footprint.Shape.Edges.Length < 3, building.Id, "A building needs an outline.", "Give its corners, or make it a place.");
+        }
+
+        foreach (Place place in site.Places)
+        {
+            CheckShared(place.Id, place.Footprint, place.Access, place.Limits);
+            Refuse(!(place.Heights.Low >= 0 && place.Heights.Low <= place.Heights.High && place.Heights.High <= TallestMetres + Place.PersonHeight), place.Id, "The heights must run upward, from 0 to 1000 m.", "Give them over the ground.");
+        }
+
+        if (site.Antennas.Count > 0 && site.Buildings.Count > 0 && site.Buildings.Min(building => Distance(site, building.Footprint)) is > FarthestNearest and < FarthestOfAll and var nearest)
+        {
+            findings.Refuse(default, Invariant($"The nearest building is {nearest / 1000:0.#} km from the antennas."), "Check the site's location, and the buildings' coordinates.");
+        }
+
+        void CheckShared(string id, Footprint footprint, Access access, LimitSet? limits)
+        {
+            Refuse(!ids.Add(id), id, "This id is taken.", $"Give each building and place its own; \"{GroundId}\" is reserved.");
+            Refuse(site.Antennas.Count > 0 && Distance(site, footprint) >= FarthestOfAll, id, "It lies over 50 km from the antennas.", "Check for a swapped latitude and longitude, or another coordinate system.");
+            Refuse(footprint.WasRepaired && access != Access.Public, id, "The outline crosses itself, so it is not clear what is closed to the public.", "Put its corners in order.");
+            foreach (Antenna antenna in limits is null ? [] : site.Antennas)
+            {
+                foreach (Band band in antenna.Bands)
+                {
+                    SiteRules.CheckFrequency(band.Frequency, band.UpperFrequency, limits!, PlaceOf(id), findings);
+                }
+            }
+        }
+
+        void Refuse(bool isWrong, string id, string cause, string remedy)
+        {
+            if (isWrong)
+            {
+                findings.Refuse(PlaceOf(id), cause, remedy);
+            }
+        }
+    }
+
+    /// <summary>Metres from the nearest antenna to the footprint's bounding rectangle.</summary>
+    public static double Distance(Site site, Footprint footprint)
+    {
+        PlanShape shape = footprint.Shape;
+        double least = double.PositiveInfinity;
+        foreach (Antenna antenna in site.Antennas)
+        {
+            (double x, double y) = (Math.Max(0, Math.Abs(antenna.Position.X - shape.East.Middle) - shape.East.Half), Math.Max(0, Math.Abs(antenna.Position.Y - shape.North.Middle) - shape.North.Half));
+            least = Math.Min(least, (x * x) + (y * y));
+        }
+
+        return Math.Sqrt(least);
+    }
+
+    private static InputPlace PlaceOf(string id) => new(null, null, Wording.Quote(id));
+}
