@@ -37,7 +37,7 @@ internal sealed record MapGrid(Func<double, double, (double Longitude, double La
     }
 
     private static string Wkt(string[] line) =>
-        $"""PROJCS["grid",GEOGCS["base",DATUM["datum",SPHEROID["spheroid",{line[1]}],TOWGS84[{line[2]},0,0,0,0]],PRIMEM["Greenwich",0],UNIT["degree",0.0174532925199433]],PROJECTION["{line[3]}"],"""
+        $"""PROJCS["grid",GEOGCS["base",DATUM["datum",SPHEROID["spheroid",{line[1]}],TOWGS84[{line[2]}{(line[2].Count(letter => letter == ',') == 2 ? ",0,0,0,0" : "")}]],PRIMEM["Greenwich",0],UNIT["degree",0.0174532925199433]],PROJECTION["{line[3]}"],"""
         + string.Concat(line[4].Split(' ').Select(pair => $"PARAMETER[\"{pair.Replace("=", "\",", StringComparison.Ordinal)}],")) + "UNIT[\"metre\",1]]";
 
     private static Dictionary<int, string[]> Load()

@@ -146,11 +146,11 @@ internal sealed class PatternChecks
     }
 
     /// <summary>Whether the cut is whole.</summary>
-    private bool CheckCut(Samples samples, Cut cut, string name)
+    private bool CheckCut(Samples samples, Cut cut, Phrase name)
     {
         if (samples.Count == 0 || CutGaps.Find(samples).Count > 0)
         {
-            doubts.Add(("cut-incomplete", $"the {name} cut is {(samples.Count == 0 ? "missing" : "incomplete")}; the peak gain is taken where it has no values."));
+            doubts.Add(("cut-incomplete", $"the {name} cut is {(samples.Count == 0 ? (Phrase)"missing" : "incomplete")}; the peak gain is taken where it has no values."));
             return false;
         }
 
@@ -180,7 +180,7 @@ internal sealed class PatternChecks
             doubts.Add(("beam-off-front", $"its beam lies {horizontal.PeakAngle:0}° clockwise of the pattern's 0°. azimuth_deg aims that 0°, not the beam."));
         }
 
-        foreach ((string name, double? stated, double? found) in new[] { ("horizontal", draft.Stated.HorizontalWidth, horizontalWidth), ("vertical", draft.Stated.VerticalWidth, verticalWidth) })
+        foreach ((Phrase name, double? stated, double? found) in new[] { ((Phrase)"horizontal", draft.Stated.HorizontalWidth, horizontalWidth), ((Phrase)"vertical", draft.Stated.VerticalWidth, verticalWidth) })
         {
             if (stated is > 0 and < 180 && found / stated is > 1.35 or < 1 / 1.35)
             {

@@ -9,7 +9,7 @@ namespace Fieldbound.Formats.Zones;
 /// <summary>zones.glb. glTF has y up, so north is −z.</summary>
 internal static class GlbWriter
 {
-    private const int Cells = 28;
+    private const int Cells = 20;
 
     public static byte[] Write(ZoneShapes shapes)
     {

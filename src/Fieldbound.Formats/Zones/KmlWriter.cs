@@ -12,7 +12,7 @@ namespace Fieldbound.Formats.Zones;
 internal static class KmlWriter
 {
     /// <summary>KML spends 200 bytes on a triangle, so its meshes are coarse.</summary>
-    private const int Cells = 12;
+    private const int Cells = 9;
 
     private static readonly XNamespace Kml = "http://www.opengis.net/kml/2.2";
 

@@ -8,6 +8,9 @@ internal sealed class Cut
     private readonly double[] angles;
     private readonly double[] losses;
 
+    // Worked out when first asked for. Two threads would only write the same value.
+    private double peakAngle = double.NaN, width = double.NaN;
+
     private Cut(double[] angles, double[] losses) => (this.angles, this.losses) = (angles, losses);
 
     public IReadOnlyList<double> Angles => angles;
@@ -21,43 +24,10 @@ internal sealed class Cut
     public double GreatestLoss => losses.Max();
 
     /// <summary>The angle of the least loss: of several, the nearest to 0° and then the positive one, moved to the middle of its flat top.</summary>
-    public double PeakAngle
-    {
-        get
-        {
-            double least = LeastLoss;
-            int first = Enumerable.Range(0, angles.Length).Where(i => losses[i] <= least).MinBy(i => (Math.Abs(angles[i]), -angles[i]));
-            int last = first;
-            while (first > 0 && losses[first - 1] <= least)
-            {
-                first--;
-            }
-
-            while (last < angles.Length - 1 && losses[last + 1] <= least)
-            {
-                last++;
-            }
-
-            return (angles[first] + angles[last]) / 2;
-        }
-    }
+    public double PeakAngle => double.IsNaN(peakAngle) ? peakAngle = FindPeak() : peakAngle;
 
     /// <summary>The width between the half-power points of a cut that goes all the way round; 360° if it has none.</summary>
-    public double FullCircleWidth
-    {
-        get
-        {
-            (double low, double high) = Turned(-PeakAngle).HalfPowerSpan();
-            if (low > -180 == high < 180)
-            {
-                return high - low;
-            }
-
-            // The lobe runs on past the back: measure from its other edge instead.
-            (low, high) = Turned(-PeakAngle - ((low + high) / 2)).HalfPowerSpan();
-            return high - low;
-        }
-    }
+    public double FullCircleWidth => double.IsNaN(width) ? width = MeasureWidth() : width;
 
     public static Cut Flat(double from, double to, double loss = 0) => new([from, to], [loss, loss]);
 
@@ -142,6 +112,37 @@ internal sealed class Cut
 
     /// <summary>A cut that nowhere has more loss than this one or <paramref name="other"/>, which spans the same angles.</summary>
     public Cut Covering(Cut other) => Over(angles.Union(other.angles).Order(), angle => Math.Min(At(angle), other.At(angle)));
+
+    private double FindPeak()
+    {
+        double least = LeastLoss;
+        int first = Enumerable.Range(0, angles.Length).Where(i => losses[i] <= least).MinBy(i => (Math.Abs(angles[i]), -angles[i]));
+        int last = first;
+        while (first > 0 && losses[first - 1] <= least)
+        {
+            first--;
+        }
+
+        while (last < angles.Length - 1 && losses[last + 1] <= least)
+        {
+            last++;
+        }
+
+        return (angles[first] + angles[last]) / 2;
+    }
+
+    private double MeasureWidth()
+    {
+        (double low, double high) = Turned(-PeakAngle).HalfPowerSpan();
+        if (low > -180 == high < 180)
+        {
+            return high - low;
+        }
+
+        // The lobe runs on past the back: measure from its other edge instead.
+        (low, high) = Turned(-PeakAngle - ((low + high) / 2)).HalfPowerSpan();
+        return high - low;
+    }
 
     private static Cut Over(IEnumerable<double> angles, Func<double, double> loss)
     {

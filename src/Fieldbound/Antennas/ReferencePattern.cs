@@ -1,5 +1,3 @@
-using System.Collections.Concurrent;
-
 namespace Fieldbound.Antennas;
 
 /// <summary>The peak side-lobe patterns of ITU-R F.1336, for an antenna without a pattern file. Angles in degrees, losses in dB.</summary>
@@ -14,10 +12,11 @@ internal sealed record ReferencePattern(double HorizontalWidth, double? Vertical
     private const double Kh = 0.8;
     private const double Kv = 0.7;
     private const double KOmni = 0.7;
-    private const int MostRemembered = 512;
 
-    // Like antennas get the same Beam, and with it the same near-field tables.
-    private static readonly ConcurrentDictionary<ReferencePattern, Beam> Beams = new();
+    // Like antennas get the same beam and the same cuts, and with them the same tables.
+    private static readonly Memo<ReferencePattern, Beam> Beams = new(4000);
+    private static readonly Memo<(double? Width, double Tilt, double Floor, bool IsOmni), Cut> Verticals = new(300);
+    private static readonly Memo<(double Width, double Floor), Cut> Horizontals = new(1000);
 
     private bool IsOmni => HorizontalWidth >= 360;
 
@@ -28,25 +27,17 @@ internal sealed record ReferencePattern(double HorizontalWidth, double? Vertical
 
     private double VerticalFloor => SideLobeLoss ?? (IsOmni ? double.PositiveInfinity : Math.Min(StandardFloor, HorizontalFloor));
 
-    public Beam ToBeam()
-    {
-        if (Beams.Count > MostRemembered)
-        {
-            Beams.Clear();
-        }
-
-        return Beams.GetOrAdd(this, static pattern => pattern.Build());
-    }
+    public Beam ToBeam() => Beams.Get(this, static pattern => pattern.Build());
 
     private Beam Build()
     {
-        Cut vertical = VerticalWidth is { } width
+        Cut vertical = Verticals.Get((VerticalWidth, Tilt, VerticalFloor, IsOmni), _ => VerticalWidth is { } width
             ? Cut.Sample(-90, 90, width < 2 ? 0.01 : 0.05, theta => Math.Min(VerticalFloor, VerticalLoss(Untilted(theta), width)))
-            : Cut.Flat(-90, 90);
+            : Cut.Flat(-90, 90));
         double back = HorizontalLoss(180);
         return IsOmni || back <= 0
-            ? new Beam(Cut.Flat(-180, 180), vertical, null, 0, isMeasured: false)
-            : new Beam(Cut.Sample(-180, 180, HorizontalWidth < 10 ? 0.05 : 0.25, HorizontalLoss), vertical, Cut.Flat(-90, 90, back), 1 / back, isMeasured: false);
+            ? new Beam(Beam.Isotropic.Horizontal, vertical, null, 0, isMeasured: false)
+            : new Beam(Horizontals.Get((HorizontalWidth, back), _ => Cut.Sample(-180, 180, HorizontalWidth < 10 ? 0.05 : 0.25, HorizontalLoss)), vertical, Cut.Flat(-90, 90, back), 1 / back, isMeasured: false);
     }
 
     /// <summary>Electrical tilt moves the beam and leaves the zenith and the nadir where they are.</summary>

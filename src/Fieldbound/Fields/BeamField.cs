@@ -15,7 +15,7 @@ internal sealed class BeamField(BeamTables far, NearTables? near, double capDb) 
     public const double DbPerOctave = 6.020599913279624;
 
     /// <summary>Covers the kernel's single-precision arithmetic and its series for log, exp and atan.</summary>
-    private const double KernelErrorDb = 0.002;
+    public const double KernelErrorDb = 0.002;
 
     public BeamTables Far => far;
 
@@ -63,4 +63,6 @@ internal sealed class BeamField(BeamTables far, NearTables? near, double capDb) 
     }
 
     public override void Fill(PointBlock block) => block.Kernel.Fill(block, this);
+
+    public override void FillBounds(PointBlock block) => block.Kernel.FillBounds(block, this);
 }

@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using System.Runtime.CompilerServices;
 using Fieldbound.Antennas;
 using Fieldbound.Fields.NearField;
@@ -6,16 +5,16 @@ using Fieldbound.Quantities;
 
 namespace Fieldbound.Fields;
 
-/// <summary>The tables that belong to one <see cref="Beam"/>. They are built once, and live as long as it does.</summary>
+/// <summary>The tables that belong to one <see cref="Beam"/>.</summary>
 internal sealed class BeamTables
 {
-    private const int MostRemembered = 32;
+    private const int MostRemembered = 64;
     private const double SpreadThetaStep = 0.25;
     private const double SpreadPhiStep = 1;
     private static readonly ConditionalWeakTable<Beam, BeamTables> Known = [];
 
-    private readonly ConcurrentDictionary<(ArrayShape, Spread), Lazy<NearTables>> near = new();
-    private readonly ConcurrentDictionary<Spread, Lazy<BeamTables>> spread = new();
+    private static readonly Memo<(ArrayShape, Spread), NearTables> CoveringNear = new(MostRemembered);
+    private static readonly Memo<(Beam, Spread), BeamTables> CoveringFar = new(MostRemembered);
 
     private BeamTables(Beam beam, CutTable horizontal, CutTable vertical, SampleGrid? sphere) => (Beam, Horizontal, Vertical, Sphere) = (beam, horizontal, vertical, sphere);
 
@@ -35,20 +34,12 @@ internal sealed class BeamTables
     /// <param name="shape">The antenna.</param>
     /// <param name="by">How far it may be turned or steered.</param>
     /// <param name="steered">The beam at even steps over the range of steering, if it is known there.</param>
-    public NearTables Near(ArrayShape shape, Spread by, IReadOnlyList<Beam> steered) => Remember(near, (shape, by), () =>
-    {
-        if (by == default)
-        {
-            return new NearTables(shape);
-        }
-
-        return steered.Count == 0
-            ? NearTables.Covering([Near(shape, default, [])], by)
-            : NearTables.Covering([.. steered.AsParallel().AsOrdered().Select(beam => Of(beam).Near(shape.For(beam), default, []))], by with { Steering = by.Steering / (steered.Count - 1) });
-    });
+    public static NearTables Near(ArrayShape shape, Spread by, IReadOnlyList<Beam> steered) => by == default ? new NearTables(shape) : CoveringNear.Get((shape, by), _ => steered.Count == 0
+        ? NearTables.Covering([new NearTables(shape)], by)
+        : NearTables.Covering([.. steered.AsParallel().AsOrdered().Select(beam => new NearTables(shape.For(beam)))], by with { Steering = by.Steering / (steered.Count - 1) }));
 
     /// <summary>Far-field tables that cover the beam wherever it may point.</summary>
-    public BeamTables Covering(Spread by) => by == default ? this : Remember(spread, by, () => new BeamTables(Beam, Horizontal, Vertical, Sweep(by)));
+    public BeamTables Covering(Spread by) => by == default ? this : CoveringFar.Get((Beam, by), _ => new BeamTables(Beam, Horizontal, Vertical, Sweep(by)));
 
     public double Loss(double phi, double theta) => Sphere?.At(RowOf(theta), ColumnOf(phi)) ?? Beam.Loss(phi, theta);
 
@@ -63,17 +54,6 @@ internal sealed class BeamTables
         // Where the vertical floor is deeper than the back lobe, the sum falls toward the back instead of rising.
         double vertical = Vertical.Least(theta);
         return Beam.Coupling * vertical > 1 ? 1 / Beam.Coupling : Beam.Combine(Horizontal.Least(phi), vertical, Beam.Coupling);
-    }
-
-    private static T Remember<TKey, T>(ConcurrentDictionary<TKey, Lazy<T>> known, TKey key, Func<T> build)
-        where TKey : notnull
-    {
-        if (known.Count > MostRemembered)
-        {
-            known.Clear();
-        }
-
-        return known.GetOrAdd(key, new Lazy<T>(build)).Value;
     }
 
     private double RowOf(double theta) => (theta + 90) * (Sphere!.Rows - 1) / 180;

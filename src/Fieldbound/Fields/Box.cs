@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Fieldbound.Quantities;
 
 namespace Fieldbound.Fields;
@@ -8,6 +9,7 @@ internal readonly record struct Box(Vector3D Centre, Vector3D Half)
     public double LongestHalf => Math.Max(Half.X, Math.Max(Half.Y, Half.Z));
 
     /// <summary>Halves the box across the edge that is longest when measured in <paramref name="units"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public (Box Low, Box High) Split(Vector3D units)
     {
         (double x, double y, double z) = (Half.X / units.X, Half.Y / units.Y, Half.Z / units.Z);

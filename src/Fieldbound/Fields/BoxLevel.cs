@@ -7,33 +7,45 @@ using Fieldbound.Quantities;
 namespace Fieldbound.Fields;
 
 /// <summary>
-/// One generation of boxes in a branch and bound. For each antenna a box holds the value at a probe point, and a bound that it
-/// inherits from its parent. Bounds are the cost of a search, so one is worked out again only while it can change the answer.
+/// The boxes of one level of a search, each with a bound for each antenna. A box starts with its parent's bounds, which hold for it
+/// too. They are tightened in batches, strongest antenna first, and only while that can change the answer.
 /// </summary>
 internal sealed class BoxLevel(Radiator[] radiators, Frame frame)
 {
+    /// <summary>Antennas that together stay under this part of a level keep their parent's bound.</summary>
+    private const double Negligible = 0.001;
+
     private readonly List<Box> boxes = [];
     private readonly List<Position> probes = [];
     private readonly List<Term> bounds = [];
-    private Term[] samples = [];
+    private readonly List<Open> undecided = [];
+    private readonly List<int> batch = [];
+
+    private int depth;
 
     public int Count => boxes.Count;
 
     public Box this[int box] => boxes[box];
 
-    /// <summary>Adds a box about which nothing is known.</summary>
+    /// <summary>
+    /// How much of an inherited bound is expected to outlast its tightening. A box that would pass its level even so is split as it is.
+    /// Every third level expects nothing, so that no bound stays loose.
+    /// </summary>
+    private double Trust => depth % 3 == 0 ? 0 : 0.85;
+
+    /// <summary>Adds a box that has no parent. Its probe is the point that stands for it.</summary>
     public void Add(in Box box, Position probe)
     {
         probes.Add(probe);
         boxes.Add(box);
-        bounds.AddRange(Enumerable.Repeat(new Term(1e30f, 0), radiators.Length));
+        bounds.AddRange(Enumerable.Repeat(new Term(1e9f * 1e9f, 0), radiators.Length));
     }
 
-    /// <summary>Adds a part of a box of the generation before.</summary>
     public void Add(in Box part, Position probe, BoxLevel parents, int parent)
     {
         probes.Add(probe);
         boxes.Add(part);
+        depth = parents.depth + 1;
         bounds.AddRange(parents.BoundsOf(parent));
     }
 
@@ -44,121 +56,176 @@ internal sealed class BoxLevel(Radiator[] radiators, Frame frame)
         bounds.Clear();
     }
 
-    /// <summary>Runs the kernel on every box's probe.</summary>
-    public void SampleProbes(bool onAllCores)
-    {
-        samples = samples.Length < bounds.Count ? new Term[bounds.Capacity] : samples;
-        if (onAllCores)
-        {
-            PointBlock.ForEach(Count, Sample);
-            return;
-        }
-
-        for (int start = 0; start < Count; start += PointBlock.Capacity)
-        {
-            Sample(PointBlock.OfThread, start, Math.Min(PointBlock.Capacity, Count - start));
-        }
-    }
-
     public Position ProbeOf(int box) => probes[box];
 
-    public double PartAtProbe(int box, int antenna) => samples[(box * radiators.Length) + antenna].Part;
+    /// <summary>A ratio that no point of the box passes.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double Bound(int box) => Total(box).Ratio;
 
-    public double RatioAtProbe(int box) => Ratio(samples.AsSpan(box * radiators.Length, radiators.Length));
+    /// <summary>A bound on one antenna's part of the sum.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double PartBound(int box, int antenna) => float.MaxNative(BoundsOf(box)[antenna].Heating, BoundsOf(box)[antenna].Stimulation);
 
-    /// <summary>The bound on the summed ratio, as far as it has been tightened.</summary>
-    public double Bound(int box) => Ratio(BoundsOf(box));
-
-    /// <summary>Works out one antenna's bound for this box, and returns it as a <see cref="Load.Part"/>.</summary>
-    public double Tighten(int box, int antenna)
-    {
-        Load load = radiators[antenna].UpperBound(boxes[box], frame);
-        ref Term bound = ref BoundsOf(box)[antenna];
-        bound = new Term(MathF.BitIncrement((float)load.Heating), load.Stimulation > 0 ? MathF.BitIncrement((float)load.Stimulation) : 0);
-        return bound.Part;
-    }
-
-    /// <summary>False only if the summed ratio is at most <paramref name="level"/> all over the box.</summary>
-    /// <param name="box">The box.</param>
-    /// <param name="level">The ratio.</param>
-    /// <param name="tightened">An antenna whose bound is already this box's own, or −1.</param>
+    /// <summary>Replaces one antenna's bound, in each of the given boxes, by that of the box itself.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public bool MayPass(int box, double level, int tightened = -1)
+    public void Tighten(ReadOnlySpan<int> which, int antenna)
     {
-        // No bound is under the value at the probe. Tightening the loosest first makes the two sums meet soonest.
-        Span<Term> bound = BoundsOf(box);
-        Span<Term> least = radiators.Length <= 256 ? stackalloc Term[radiators.Length] : new Term[radiators.Length];
-        samples.AsSpan(box * radiators.Length, radiators.Length).CopyTo(least);
-        while (true)
+        PointBlock block = PointBlock.OfThread;
+        for (; which.Length > 0; which = which[block.Count..])
         {
-            if (tightened >= 0)
+            block.Bound(CollectionsMarshal.AsSpan(boxes), which[..Math.Min(which.Length, PointBlock.Capacity)], frame, radiators[antenna]);
+            for (int i = 0; i < block.Count; i++)
             {
-                least[tightened] = bound[tightened];
+                Load load = block.SumAt(i);
+                BoundsOf(which[i])[antenna] = new Term((float)(load.Heating * (1 + 1e-6)), (float)(load.Stimulation * (1 + 1e-6)));
+            }
+        }
+    }
+
+    /// <summary>Keeps in <paramref name="which"/> the boxes in which the ratio may pass the box's level.</summary>
+    /// <param name="which">The boxes to decide.</param>
+    /// <param name="levelOf">Gives a box's level.</param>
+    /// <param name="tightened">An antenna that is tightened already, if any.</param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void KeepThoseOver(List<int> which, Func<int, double> levelOf, int tightened = -1)
+    {
+        undecided.Clear();
+        foreach (int box in which)
+        {
+            (Load all, Term own) = (Total(box), tightened < 0 ? default : BoundsOf(box)[tightened]);
+            Open open = new() { Box = box, Level = levelOf(box), Heating = own.Heating, Stimulation = own.Stimulation };
+            (open.StaleHeating, open.StaleStimulation) = (all.Heating - own.Heating, all.Stimulation - own.Stimulation);
+            if (all.Ratio > open.Level && open.With(Trust) <= open.Level)
+            {
+                undecided.Add(open);
+            }
+        }
+
+        foreach (int antenna in undecided.Count == 0 ? [] : StrongestFirst())
+        {
+            if (antenna != tightened && undecided.Count > 0)
+            {
+                Advance(antenna);
+            }
+        }
+
+        which.RemoveAll(box => Bound(box) <= levelOf(box));
+    }
+
+    /// <summary>Calls <paramref name="take"/> with each box, the ratio at its probe, and one antenna's part of that.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Sample(ReadOnlySpan<int> which, int antenna, Action<int, double, double> take)
+    {
+        PointBlock block = PointBlock.OfThread;
+        Span<Position> points = stackalloc Position[Math.Min(which.Length, PointBlock.Capacity)];
+        Span<double> parts = stackalloc double[points.Length];
+        for (; which.Length > 0; which = which[points.Length..])
+        {
+            points = points[..Math.Min(which.Length, points.Length)];
+            for (int i = 0; i < points.Length; i++)
+            {
+                points[i] = probes[which[i]];
             }
 
-            bool mayPass = Ratio(bound) > level;
-            if (!mayPass || Ratio(least) > level)
+            block.Start(points);
+            block.Add(radiators[antenna]);
+            for (int i = 0; i < points.Length; i++)
             {
-                return mayPass;
+                parts[i] = block.SumAt(i).Part;
             }
 
-            tightened = Loosest(bound, least);
-            if (tightened < 0)
+            for (int other = 0; other < radiators.Length; other++)
             {
-                return true;
+                if (other != antenna)
+                {
+                    block.Add(radiators[other]);
+                }
             }
 
-            Tighten(box, tightened);
+            for (int i = 0; i < points.Length; i++)
+            {
+                take(which[i], block.SumAt(i).Ratio, parts[i]);
+            }
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int Loosest(ReadOnlySpan<Term> bound, ReadOnlySpan<Term> least)
-    {
-        (int loosest, float widest) = (-1, 0);
-        for (int i = 0; i < bound.Length; i++)
-        {
-            float slack = bound[i].Heating - least[i].Heating + (bound[i].Stimulation - least[i].Stimulation);
-            (loosest, widest) = slack > widest ? (i, slack) : (loosest, widest);
-        }
+    private Span<Term> BoundsOf(int box) => CollectionsMarshal.AsSpan(bounds).Slice(box * radiators.Length, radiators.Length);
 
-        return loosest;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static double Ratio(ReadOnlySpan<Term> terms)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private Load Total(int box)
     {
         double heating = 0, stimulation = 0;
-        foreach (Term term in terms)
+        foreach (Term term in BoundsOf(box))
         {
             heating += term.Heating;
             stimulation += term.Stimulation;
         }
 
-        return double.MaxNative(heating, stimulation * stimulation);
+        return new Load(0, heating, stimulation);
     }
 
-    private Span<Term> BoundsOf(int box) => CollectionsMarshal.AsSpan(bounds).Slice(box * radiators.Length, radiators.Length);
-
+    /// <summary>Judged by a sample of the undecided boxes.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Sample(PointBlock block, int start, int count)
+    private int[] StrongestFirst()
     {
-        block.Start(CollectionsMarshal.AsSpan(probes).Slice(start, count));
-        for (int antenna = 0; antenna < radiators.Length; antenna++)
+        (double[] weakness, int[] order) = (new double[radiators.Length], new int[radiators.Length]);
+        for (int antenna = 0; antenna < order.Length; antenna++)
         {
-            block.ClearSums();
-            block.Add(radiators[antenna]);
-            for (int i = 0; i < count; i++)
+            order[antenna] = antenna;
+            for (int i = 0; i < undecided.Count; i += 1 + (undecided.Count / 32))
             {
-                Load load = block.SumAt(i);
-                samples[((start + i) * radiators.Length) + antenna] = new Term((float)load.Heating, (float)load.Stimulation);
+                weakness[antenna] -= double.MinNative(PartBound(undecided[i].Box, antenna), undecided[i].Level);
             }
         }
+
+        Array.Sort(weakness, order);
+        return order;
     }
 
-    /// <summary>A <see cref="Load"/> in a third of the memory.</summary>
-    private readonly record struct Term(float Heating, float Stimulation)
+    /// <summary>Tightens one antenna, and drops the boxes that this decides.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Advance(int antenna)
     {
-        public float Part => Math.Max(Heating, Stimulation);
+        Span<Open> opens = CollectionsMarshal.AsSpan(undecided);
+        batch.Clear();
+        foreach (ref Open open in opens)
+        {
+            Term stale = BoundsOf(open.Box)[antenna];
+            (open.StaleHeating, open.StaleStimulation) = (open.StaleHeating - stale.Heating, open.StaleStimulation - stale.Stimulation);
+            if (stale.Stimulation > 0 || stale.Heating * radiators.Length > Negligible * open.Level)
+            {
+                batch.Add(open.Box);
+            }
+        }
+
+        Tighten(CollectionsMarshal.AsSpan(batch), antenna);
+        (int kept, double trust) = (0, Trust);
+        foreach (ref Open open in opens)
+        {
+            Term fresh = BoundsOf(open.Box)[antenna];
+            (open.Heating, open.Stimulation) = (open.Heating + fresh.Heating, open.Stimulation + fresh.Stimulation);
+
+            // Taking a huge term from the running sum leaves it inexact, so a box counts as under its level only by the sum itself.
+            if (open.With(trust) <= open.Level && (open.With(1) > open.Level || Bound(open.Box) > open.Level))
+            {
+                opens[kept++] = open;
+            }
+        }
+
+        CollectionsMarshal.SetCount(undecided, kept);
+    }
+
+    private readonly record struct Term(float Heating, float Stimulation);
+
+    /// <summary>A box with the sums of its tightened bounds and of its inherited ones. Fields, because this is the innermost loop.</summary>
+    private struct Open
+    {
+        public int Box;
+        public double Level, Heating, Stimulation, StaleHeating, StaleStimulation;
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public readonly double With(double staleWeight) =>
+            double.MaxNative(Heating + (staleWeight * StaleHeating), (Stimulation + (staleWeight * StaleStimulation)) * (Stimulation + (staleWeight * StaleStimulation)));
     }
 }

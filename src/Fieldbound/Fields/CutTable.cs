@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Fieldbound.Antennas;
 using Fieldbound.Quantities;
 
@@ -12,6 +13,7 @@ internal sealed class CutTable
     private const double WantedErrorDb = 0.01;
     private const double DeepestDb = 130;
 
+    private static readonly ConditionalWeakTable<Cut, CutTable> Known = [];
     private static readonly int[] StepsPerDegree = [1, 2, 4, 10, 20, 100];
 
     private CutTable(Cut cut, int perDegree, double reach)
@@ -42,9 +44,9 @@ internal sealed class CutTable
     private double ErrorDb { get; }
 
     /// <summary>A cut too jagged even for the finest step gets a table that lies wholly on the safe side of it.</summary>
-    public static CutTable Of(Cut cut) =>
+    public static CutTable Of(Cut cut) => Known.GetValue(cut, static cut =>
         StepsPerDegree.Select(perDegree => new CutTable(cut, perDegree, 0)).FirstOrDefault(table => table.ErrorDb <= WantedErrorDb)
-        ?? new CutTable(cut, StepsPerDegree[^1], 1.0 / StepsPerDegree[^1]);
+        ?? new CutTable(cut, StepsPerDegree[^1], 1.0 / StepsPerDegree[^1]));
 
     /// <summary>A loss that neither the table nor its cut falls below between two angles. Only a full circle takes angles past its ends.</summary>
     public double Least(Interval angles) =>

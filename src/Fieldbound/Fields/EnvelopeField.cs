@@ -28,13 +28,17 @@ internal sealed class EnvelopeField((SourceField Field, double Weight)[] members
         return highest;
     }
 
-    public override void Fill(PointBlock block)
+    public override void Fill(PointBlock block) => Highest(block, static (field, block) => field.Fill(block));
+
+    public override void FillBounds(PointBlock block) => Highest(block, static (field, block) => field.FillBounds(block));
+
+    private void Highest(PointBlock block, Action<SourceField, PointBlock> fill)
     {
         Span<float> highest = stackalloc float[block.Count];
         Span<float> values = block.Values;
         foreach ((SourceField field, double weight) in members)
         {
-            field.Fill(block);
+            fill(field, block);
             for (int i = 0; i < highest.Length; i++)
             {
                 highest[i] = float.MaxNative(highest[i], (float)weight * values[i]);

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Fieldbound.Fields;
 
 /// <summary>What some sources add to each of the sums.</summary>
@@ -7,10 +9,11 @@ namespace Fieldbound.Fields;
 internal readonly record struct Load(double Density, double Heating, double Stimulation)
 {
     /// <summary>The worse sum, in power terms.</summary>
-    public double Ratio => Math.Max(Heating, Stimulation * Stimulation);
+    public double Ratio => double.MaxNative(Heating, Stimulation * Stimulation);
 
     /// <summary>The larger term. Where a sum over N antennas reaches 1, one of them has a part of at least 1/N.</summary>
-    public double Part => Math.Max(Heating, Stimulation);
+    public double Part => double.MaxNative(Heating, Stimulation);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Load operator +(Load a, Load b) => new(a.Density + b.Density, a.Heating + b.Heating, a.Stimulation + b.Stimulation);
 }

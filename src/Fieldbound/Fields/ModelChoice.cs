@@ -24,13 +24,13 @@ internal static class ModelChoice
         }
 
         (SourceField Field, double Weight)[] beams = new (SourceField, double)[source.Beams.Count];
-        Parallel.For(0, beams.Length, i =>
+        Cores.ForEach([.. Enumerable.Range(0, beams.Length)], i =>
         {
             BeamChoice choice = source.Beams[i];
             (BeamTables tables, Spread spread) = (BeamTables.Of(choice.Beam), antenna.Spread with { Steering = choice.Steering });
-            NearTables? near = model == FieldModel.FarField ? null : tables.Near(ArrayShape.Of(source, choice), spread, choice.Steered);
+            NearTables? near = model == FieldModel.FarField ? null : BeamTables.Near(ArrayShape.Of(source, choice), spread, choice.Steered);
             beams[i] = (new BeamField(tables.Covering(spread), near, cap.Db), choice.Weight);
-        });
+        }, CancellationToken.None);
         SourceField field = beams is [var only] ? only.Field : new EnvelopeField(beams);
         return model == FieldModel.Cylindrical && HasCylinder(source) ? new CylindricalField(source, field) : field;
     }

@@ -23,5 +23,14 @@ internal abstract class SourceField
         }
     }
 
+    /// <summary>Writes <see cref="UpperBound"/> for each box of a block to its values.</summary>
+    public virtual void FillBounds(PointBlock block)
+    {
+        for (int i = 0; i < block.Count; i++)
+        {
+            block.Values[i] = MathF.BitIncrement((float)UpperBound(block.RangeAt(i)));
+        }
+    }
+
     protected static double Spherical(double r) => 1 / (4 * Math.PI * r * r);
 }

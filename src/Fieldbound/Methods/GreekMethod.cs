@@ -143,7 +143,7 @@ internal sealed class GreekMethod(Site site, MethodOptions options) : Method(sit
         working.From($"{Document}, section B", "This dish alone. G(θ) is the maker's pattern, or 32 − 25·log θ dBi, from −10 dBi up to the peak gain.");
         working.Add(
             new("at_point_w_m2", $"S({range:G6} m, {angle:G6}°)", "at the given point", "W/m²"),
-            "to Rff: Snf·min(1, Rnf/R), over 100 from one diameter off the axis; beyond: u²·P·G(θ)/(4π·R²)",
+            "to Rff: Snf·min(1, Rnf/R), divided by 100 from one diameter off the axis; beyond: u²·P·G(θ)/(4π·R²)",
             $"{Working.Sum(bands, Substitution)}",
             load.Density);
         working.Add(new("at_point_ratio", "S/Slim", "of the limit there", ""), "Σ S/Slim", $"with Slim = {Phrase.Join("; ", bands.Select(LimitOf))}", load.Ratio);

@@ -13,9 +13,11 @@ internal sealed class SampleGrid
     {
         (Rows, Columns, Offset, Step) = (rows, columns, offset, step);
 
-        // A spare row and sample let the last row and column be read with their neighbours, at a weight of 0.
-        Samples = new ushort[((rows + 1) * columns) + 1];
+        // A spare row and vector let the last row and column be read with their neighbours, at a weight of 0.
+        Samples = new ushort[((rows + 1) * columns) + 16];
     }
+
+    private SampleGrid(SampleGrid grid, double offset) => (Rows, Columns, Offset, Step, Samples) = (grid.Rows, grid.Columns, offset, grid.Step, grid.Samples);
 
     public int Rows { get; }
 
@@ -29,6 +31,7 @@ internal sealed class SampleGrid
 
     public ushort[] Samples { get; }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Set(int row, int column, double value)
     {
         double count = Math.Floor(((value - Offset) / Step) + 1e-6);
@@ -38,6 +41,29 @@ internal sealed class SampleGrid
         }
 
         Samples[(row * Columns) + column] = (ushort)Math.Min(count, ushort.MaxValue);
+    }
+
+    /// <summary>The same samples, with <paramref name="amount"/> added to every value.</summary>
+    public SampleGrid Plus(double amount) => new(this, Offset + amount);
+
+    /// <summary>Lowers a row to at most a later one, and fills the rows between them with straight lines.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void RiseToward(int row, int later)
+    {
+        Span<ushort> first = Samples.AsSpan(row * Columns, Columns), last = Samples.AsSpan(later * Columns, Columns);
+        for (int column = 0; column < first.Length; column++)
+        {
+            first[column] = Math.Min(first[column], last[column]);
+        }
+
+        for (int between = row + 1; between < later; between++)
+        {
+            int weight = ((between - row) << 12) / (later - row);
+            for (int column = 0; column < first.Length; column++)
+            {
+                Samples[(between * Columns) + column] = (ushort)(first[column] + ((((last[column] - first[column]) * weight) + 2048) >> 12));
+            }
+        }
     }
 
     public double At(double row, double column)

@@ -140,6 +140,9 @@ internal sealed class SourceResolver(Findings findings)
         }
 
         double width = Math.Clamp((horizontal >= 360 ? Beam.OmniWidthProduct : Beam.SectorWidthProduct / horizontal) / gain.Linear, 0.2, 180);
+
+        // The estimate is rough, so it is widened to the next step of 5%, and like antennas share their tables.
+        width = Math.Min(180, Math.Round(Math.Pow(1.05, Math.Ceiling(Math.Log(width, 1.05))), 2));
         findings.Warn("vertical-width-estimated", $"{source.Label}: the vertical beamwidth is estimated from the gain as {width:0.#}°.");
         return width;
     }

@@ -21,13 +21,16 @@ internal sealed class ZoneCells
         List<Block> blocks = [new Block(0, 0, 0, counts.X, counts.Y, counts.Z)], nextBlocks = [];
         for (open.Add(extent, frame.ToWorld(extent.Centre)); open.Count > 0; (open, next, blocks, nextBlocks) = (next, open, nextBlocks, blocks))
         {
-            open.SampleProbes(onAllCores: false);
+            List<int> reached = [.. Enumerable.Range(0, open.Count)];
+            space.KeepThoseReached(open, reached);
             next.Clear();
             nextBlocks.Clear();
-            for (int i = 0; i < open.Count; i++)
+            for (int i = 0, nextReached = 0; i < open.Count; i++)
             {
                 Block block = blocks[i];
-                if (!space.MayReach(open, i) && !space.Own.MayTouch(open[i], frame))
+                bool isReached = nextReached < reached.Count && reached[nextReached] == i;
+                nextReached += isReached ? 1 : 0;
+                if (!isReached && !space.Own.MayTouch(open[i], frame))
                 {
                     continue;
                 }

@@ -14,7 +14,7 @@ namespace Fieldbound.Zones;
 /// <param name="Outline">Polygons in the site's coordinates.</param>
 internal sealed record ZoneFootprint(string Surface, double Level, Geometry Outline)
 {
-    private const int CellsAcross = 48;
+    private const int CellsAcross = 40;
 
     /// <summary>On the ground, and on each roof that the zone comes within 2 m of.</summary>
     public static IEnumerable<ZoneFootprint> Of(Zone zone, IEnumerable<Building> buildings)
@@ -33,7 +33,7 @@ internal sealed record ZoneFootprint(string Surface, double Level, Geometry Outl
     }
 
     /// <summary>The whole zone seen from above.</summary>
-    public static Geometry Shadow(Zone zone) => Between(zone, new(double.NegativeInfinity, double.PositiveInfinity), 16);
+    public static Geometry Shadow(Zone zone) => Between(zone, new(double.NegativeInfinity, double.PositiveInfinity), 10);
 
     private static Geometry Between(Zone zone, Interval heights, int layers)
     {

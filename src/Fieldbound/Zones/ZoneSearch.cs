@@ -28,23 +28,25 @@ internal static class ZoneSearch
         ZoneReach found = space.BodyReach, unsettled = default;
         BoxLevel open = new(space.Field.Radiators, space.Frame), next = new(space.Field.Radiators, space.Frame);
         open.Add(new Box(default, new Vector3D(radius, radius, radius)), space.Frame.Origin);
+        List<int> reached = [];
         int budget = MostBoxes;
         for (; open.Count > 0; (open, next) = (next, open))
         {
             cancellation.ThrowIfCancellationRequested();
             budget -= open.Count;
-            open.SampleProbes(onAllCores: false);
-            for (int i = 0; i < open.Count; i++)
-            {
-                found = space.HoldsCentre(open, i) ? found.Including(ZoneReach.Of(open[i] with { Half = default })) : found;
-            }
+            reached.Clear();
+            reached.AddRange(Enumerable.Range(0, open.Count));
+            space.KeepThoseReached(open, reached);
 
+            // Only a centre that would push a size out is worth sampling.
+            BoxLevel level = open;
+            space.ForProbesInside(open, reached.FindAll(i => !found.Holds(CentreOf(level[i]))), i => found = found.Including(CentreOf(level[i])));
             ZoneReach settled = found.WithTolerance().Including(unsettled);
             next.Clear();
-            for (int i = 0; i < open.Count; i++)
+            foreach (int i in reached)
             {
                 Box box = open[i];
-                if (settled.Holds(ZoneReach.Of(box)) || !space.MayReach(open, i))
+                if (settled.Holds(ZoneReach.Of(box)))
                 {
                     continue;
                 }
@@ -69,10 +71,18 @@ internal static class ZoneSearch
         return new Zone(space, found.WithTolerance().Including(unsettled), found, isTight: budget >= 0);
     }
 
-    /// <summary>Boxes are cubes, except far out along a dish's beam, where they may be as slender as the beam.</summary>
+    private static ZoneReach CentreOf(in Box box) => ZoneReach.Of(box with { Half = default });
+
+    /// <summary>Boxes are a little flat beside a panel, and as slender as the beam far out along a dish's.</summary>
     private static Vector3D Proportions(ZoneSpace space, in Box box)
     {
         double across = space.Own.Emissions[0].Source.Dish is { } dish && space.Own.Antenna.Spread == default ? 2 * dish.Diameter : double.PositiveInfinity;
+        if (double.IsInfinity(across))
+        {
+            double flatness = Math.Clamp(Math.Sqrt((box.Centre.X * box.Centre.X) + (box.Centre.Y * box.Centre.Y)) / (Math.Abs(box.Centre.Z) + 1e-9), 1, 1.5);
+            return new Vector3D(flatness, flatness, 1);
+        }
+
         return new Vector3D(1, Math.Max(1, Math.Abs(box.Centre.Y) / across), Math.Max(1, Math.Abs(box.Centre.Z) / across));
     }
 }

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using Fieldbound.Antennas;
 using Fieldbound.Fields;
 using Fieldbound.Fields.Kernel;
@@ -98,9 +99,20 @@ internal sealed class ZoneSpace
         }
     }
 
-    public bool HoldsCentre(BoxLevel boxes, int box) => boxes.PartAtProbe(box, ownIndex) >= threshold && boxes.RatioAtProbe(box) > 1;
+    /// <summary>Keeps in <paramref name="which"/> the boxes that may hold a point of the zone.</summary>
+    public void KeepThoseReached(BoxLevel boxes, List<int> which)
+    {
+        boxes.Tighten(CollectionsMarshal.AsSpan(which), ownIndex);
+        which.RemoveAll(box => boxes.PartBound(box, ownIndex) < threshold);
+        boxes.KeepThoseOver(which, _ => 1, ownIndex);
+    }
 
-    /// <summary>False only if no point of the box is in the zone.</summary>
-    public bool MayReach(BoxLevel boxes, int box) =>
-        HoldsCentre(boxes, box) || (boxes.Tighten(box, ownIndex) >= threshold && boxes.MayPass(box, 1, ownIndex));
+    /// <summary>Calls <paramref name="take"/> with each of the boxes whose probe lies in the zone.</summary>
+    public void ForProbesInside(BoxLevel boxes, List<int> which, Action<int> take) => boxes.Sample(CollectionsMarshal.AsSpan(which), ownIndex, (box, ratio, part) =>
+    {
+        if (part >= threshold && ratio > 1)
+        {
+            take(box);
+        }
+    });
 }

@@ -33,7 +33,7 @@ internal sealed record Change(FixKind Kind, string? AntennaId, double Amount)
         (FixKind.Turn, _) when Amount > 0 => $"Turn {AntennaId} by {Amount}° clockwise.",
         (FixKind.Turn, _) => $"Turn {AntennaId} by {-Amount}° anticlockwise.",
         (FixKind.Restrict, _) => $"Admit only trained workers to: {AreaWords}.",
-        _ => $"Close to everyone: {AreaWords}.",
+        _ => $"Close off to everyone: {AreaWords}.",
     };
 
     public Phrase AreaWords { get; init; } = "";

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using Fieldbound.Antennas;
 using Fieldbound.Fields;
 using Fieldbound.Quantities;
@@ -13,7 +14,6 @@ namespace Fieldbound.Assessments.Search;
 internal sealed class RegionSearch(Peak[] peaks, Goal goal, CancellationToken cancellation)
 {
     private const double SmallestHalfEdge = 1e-4;
-    private const int FewestForAllCores = 4096;
 
     private readonly ExposureField field = peaks[0].Field;
     private readonly Climber climber = new(peaks);
@@ -40,12 +40,14 @@ internal sealed class RegionSearch(Peak[] peaks, Goal goal, CancellationToken ca
             }
         }
 
+        Func<int, double> levelOf = i => goal.Enough(owners[i].Peak, siteRatio) / owners[i].Peak.Region.Transmission;
         for (int budget = goal.Budget; open.Count > 0 && !IsDecided; (open, next, owners, nextOwners) = (next, open, nextOwners, owners))
         {
             cancellation.ThrowIfCancellationRequested();
             budget -= open.Count;
-            Sample(open);
-            Tighten(open, siteRatio);
+            List<int> promising = [.. Enumerable.Range(0, open.Count)];
+            open.KeepThoseOver(promising, levelOf);
+            Sample(open, promising);
             next.Clear();
             nextOwners.Clear();
             for (int i = 0; i < open.Count; i++)
@@ -77,36 +79,18 @@ internal sealed class RegionSearch(Peak[] peaks, Goal goal, CancellationToken ca
         return new Box(new(east.Middle, north.Middle, peak.Region.Heights.Middle), new(east.Half, north.Half, peak.Region.Heights.Half));
     }
 
-    private void Sample(BoxLevel boxes)
+    private void Sample(BoxLevel boxes, List<int> which)
     {
-        boxes.SampleProbes(onAllCores: boxes.Count >= FewestForAllCores);
         double shortest = double.PositiveInfinity;
-        for (int i = 0; i < boxes.Count; i++)
+        boxes.Sample(CollectionsMarshal.AsSpan(which), 0, (i, ratio, _) =>
         {
-            if (owners[i].Peak.Offer(boxes.ProbeOf(i), boxes.RatioAtProbe(i)))
+            if (owners[i].Peak.Offer(boxes.ProbeOf(i), ratio))
             {
                 owners[i].Peak.Step = boxes[i].LongestHalf / 2;
                 shortest = Math.Min(shortest, boxes[i].LongestHalf / 16);
             }
-        }
-
+        });
         climber.Climb(shortest);
-    }
-
-    private void Tighten(BoxLevel boxes, double siteRatio)
-    {
-        if (boxes.Count >= FewestForAllCores)
-        {
-            Parallel.For(0, boxes.Count, One);
-            return;
-        }
-
-        for (int i = 0; i < boxes.Count; i++)
-        {
-            One(i);
-        }
-
-        void One(int i) => boxes.MayPass(i, goal.Enough(owners[i].Peak, siteRatio) / owners[i].Peak.Region.Transmission);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -24,7 +24,25 @@ internal static class Column
 
     /// <summary>A band's path loss, and in the end its field.</summary>
     public const int Value = Log2Rho + Stride;
-    public const int End = Value + Stride;
+
+    /// <summary>A box's half-edges.</summary>
+    public const int HalfX = Value + Stride;
+    public const int HalfY = HalfX + Stride;
+    public const int HalfZ = HalfY + Stride;
+
+    /// <summary>How far it reaches from its centre along ρ, φ, r, θ and the antenna's axis.</summary>
+    public const int Outward = HalfZ + Stride;
+    public const int Sideways = Outward + Stride;
+    public const int Radial = Sideways + Stride;
+    public const int Across = Radial + Stride;
+    public const int Upright = Across + Stride;
+
+    /// <summary>What it spans. Log2R and Log2Rho then hold its nearest point's.</summary>
+    public const int HalfPhi = Upright + Stride;
+    public const int HalfTheta = HalfPhi + Stride;
+    public const int Log2Farthest = HalfTheta + Stride;
+
+    public const int End = Log2Farthest + Stride;
 
     // One cache line more than a power of two, so that the columns do not compete for the same cache sets.
     private const int Stride = PointBlock.Capacity + 16;

@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using Fieldbound.Antennas;
 using Fieldbound.Fields.NearField;
@@ -35,7 +36,27 @@ internal sealed unsafe class LaneKernel<T> : FieldKernel
             NearLoss(block, near);
         }
 
-        ToDensity(block, field);
+        ToDensity(block, field, 0);
+    }
+
+    public override void AimAtBoxes(PointBlock block, in Frame frame)
+    {
+        Aim(block, frame);
+        LaneBounds<T>.Extents(block, Single(frame.ToLocal(Frame.World.Right)), Single(frame.ToLocal(Frame.World.Forward)), Single(frame.ToLocal(Frame.World.Up)));
+        LaneBounds<T>.Ranges(block);
+
+        static Vector3 Single(Vector3D axis) => new((float)axis.X, (float)axis.Y, (float)axis.Z);
+    }
+
+    public override void FillBounds(PointBlock block, BeamField field)
+    {
+        if (field.Near is { } near)
+        {
+            LeastLosses.Near(block, near);
+        }
+
+        LeastLosses.Far(block, field);
+        ToDensity(block, field, (float)BeamField.KernelErrorDb);
     }
 
     /// <summary>Subtracts the antenna's position in two parts, so that map coordinates keep their millimetres in single precision.</summary>
@@ -155,13 +176,13 @@ internal sealed unsafe class LaneKernel<T> : FieldKernel
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void ToDensity(PointBlock block, BeamField field)
+    private static void ToDensity(PointBlock block, BeamField field, float marginDb)
     {
         (float cap, float nearest) = ((float)field.CapDb, (float)field.NearestLog2R);
         for (float* at = block.Columns, end = at + block.Count; at < end; at += T.Count)
         {
             T loss = T.Min(T.Load(at + Column.Value), T.MulAdd(T.Max(T.Load(at + Column.Log2R), nearest), DbPerOctave, cap));
-            T.Store(LaneMath<T>.Exp2(loss * (-2 / DbPerOctave)) * (1 / (4 * MathF.PI)), at + Column.Value);
+            T.Store(LaneMath<T>.Exp2((loss - marginDb) * (-2 / DbPerOctave)) * (1 / (4 * MathF.PI)), at + Column.Value);
         }
     }
 

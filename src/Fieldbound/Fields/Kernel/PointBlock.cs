@@ -20,7 +20,8 @@ internal sealed unsafe class PointBlock
     private readonly double[] density = new double[Capacity];
     private readonly double[] heating = new double[Capacity];
     private readonly double[] stimulation = new double[Capacity];
-    private Frame frame;
+    private readonly Box[] boxes = new Box[Capacity];
+    private Frame frame, boxFrame;
 
     public PointBlock(FieldKernel kernel)
     {
@@ -60,16 +61,13 @@ internal sealed unsafe class PointBlock
         float* at = Columns;
         foreach ((double x, double y, double z) in positions)
         {
-            at[Column.XRest] = (float)(x - (at[Column.X] = (float)x));
-            at[Column.YRest] = (float)(y - (at[Column.Y] = (float)y));
-            at[Column.ZRest] = (float)(z - (at[Column.Z] = (float)z));
-            at++;
+            Split(at++, x, y, z);
         }
 
         ClearSums();
     }
 
-    public void ClearSums()
+    private void ClearSums()
     {
         int used = Math.Min(Capacity, Count + Vector<float>.Count);
         Array.Clear(density, 0, used);
@@ -89,12 +87,48 @@ internal sealed unsafe class PointBlock
         }
     }
 
+    /// <summary>Starts on some of the boxes, and makes each one's sum an upper bound of one antenna's load in it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Bound(ReadOnlySpan<Box> all, ReadOnlySpan<int> which, in Frame axes, Radiator radiator)
+    {
+        (frame, boxFrame) = (radiator.Frame, axes);
+        float* at = Columns;
+        for (int i = 0; i < which.Length; i++, at++)
+        {
+            // The antenna is brought into the boxes' frame, which is cheaper than taking each box out of it.
+            ref readonly Box box = ref all[which[i]];
+            boxes[i] = box;
+            Split(at, box.Centre.X, box.Centre.Y, box.Centre.Z);
+            (at[Column.HalfX], at[Column.HalfY], at[Column.HalfZ]) = ((float)box.Half.X, (float)box.Half.Y, (float)box.Half.Z);
+        }
+
+        Count = which.Length;
+        ClearSums();
+        Kernel.AimAtBoxes(this, new Frame(default(Position) + axes.ToLocal(frame.Origin), axes.ToLocal(frame.Right), axes.ToLocal(frame.Forward), axes.ToLocal(frame.Up)));
+        foreach (Emission emission in radiator.Emissions)
+        {
+            emission.Field.FillBounds(this);
+            Accumulate(emission);
+        }
+    }
+
+    public PolarRange RangeAt(int index) => PolarRange.Of(boxes[index], boxFrame, frame);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Load SumAt(int index) => new(density[index], heating[index], stimulation[index]);
 
     /// <summary>A point in double precision, for the models that have no vector form.</summary>
     public Polar PolarAt(int index) => Polar.Of(frame.ToLocal(points[index]));
 
     /// <summary>Sums in double precision, so that the field is exactly linear in power.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Split(float* at, double x, double y, double z)
+    {
+        at[Column.XRest] = (float)(x - (at[Column.X] = (float)x));
+        at[Column.YRest] = (float)(y - (at[Column.Y] = (float)y));
+        at[Column.ZRest] = (float)(z - (at[Column.Z] = (float)z));
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Accumulate(Emission emission)
     {

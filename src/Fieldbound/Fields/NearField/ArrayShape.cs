@@ -46,10 +46,16 @@ internal sealed record ArrayShape(Beam Beam, double Wavelength, double Housing, 
     /// <summary>How far the radiating elements may stand in front of the antenna's centre.</summary>
     public double Overhang => Beam.IsOmni ? 0 : Math.Max(0.05, Boom / 4);
 
+    /// <summary>What leaks past the reflector, over the peak gain. It is rounded up to a whole number of decibels.</summary>
+    public double Leakage => Beam.IsOmni ? 0 : Decibels.ToRatio(Math.Ceiling(Decibels.FromRatio((Boom > 0 ? 3 : 0.3) / (Beam.Directivity * Math.Max(1, Uniform / 0.8)))));
+
+    /// <summary>All that <see cref="NearFieldModel"/> reads. Of a reference panel's horizontal cut, that is only the loss at its back.</summary>
+    public object RingKey => (Beam.IsMeasured || Boom > 0 || Beam == Beam.Isotropic ? Beam : (object)Beam.Vertical, Beam.IsOmni, Beam.Coupling, Housing, ShortfallDb, Leakage);
+
     public static ArrayShape Of(Source source, BeamChoice choice)
     {
         double shortfall = source.Gain is { } gain && choice.Beam != Beam.Isotropic ? -choice.Beam.GainOverWidths(gain) - Decibels.FromRatio(choice.Weight) - 3 : 0;
-        return new ArrayShape(choice.Beam, source.Wavelength, source.Length / source.Wavelength, Math.Clamp(shortfall, 0, 20));
+        return new ArrayShape(choice.Beam, source.Wavelength, Math.Round(source.Length / source.Wavelength, 6), Math.Clamp(shortfall, 0, 20));
     }
 
     /// <summary>The same antenna with another beam.</summary>

@@ -62,19 +62,19 @@ internal sealed class LineArray
         {
             Vector<float> height = new(heights[i]);
             Vector<float> rise = z - height;
-            Vector<float> r2 = rho2 + (rise * rise);
-            Vector<float> inverse2 = Vector<float>.One / r2;
+            Vector<float> r2 = Vector.MultiplyAddEstimate(rise, rise, rho2);
 
-            // The path difference, in a form that does not cancel at long range.
-            Vector<float> turns = new Vector<float>(phases[i]) + (height * (z + rise) / (Vector.SquareRoot(r2) + range));
+            // The path difference, in a form that does not cancel at long range. One division serves it and 1/r².
+            Vector<float> paths = Vector.SquareRoot(r2) + range, shared = Vector<float>.One / (r2 * paths), inverse2 = shared * paths;
+            Vector<float> turns = Vector.MultiplyAddEstimate(height * (z + rise), r2 * shared, new Vector<float>(phases[i]));
             Vector<float> field = rho * inverse2 * amplitudes[i];
-            real += field * CosineOfTurns(turns);
-            imaginary += field * CosineOfTurns(turns - new Vector<float>(0.25f));
-            scattered += field * field;
+            real = Vector.MultiplyAddEstimate(field, CosineOfTurns(turns), real);
+            imaginary = Vector.MultiplyAddEstimate(field, CosineOfTurns(turns - new Vector<float>(0.25f)), imaginary);
+            scattered = Vector.MultiplyAddEstimate(field, field, scattered);
 
             // Along its own axis a dipole has a radial field of 2/(kr) times the transverse one.
-            Vector<float> along = rise * inverse2 * (amplitudes[i] / MathF.PI);
-            radial += along * along * inverse2;
+            Vector<float> along = rise * inverse2 * (amplitudes[i] * (1 / MathF.PI));
+            radial = Vector.MultiplyAddEstimate(along * along, inverse2, radial);
         }
 
         Vector<float> total = Vector.SquareRoot((real * real) + (imaginary * imaginary) + radial)
@@ -88,6 +88,7 @@ internal sealed class LineArray
     {
         Vector<float> x = (new Vector<float>(0.25f) - Vector.Abs(turns - Vector.Round(turns))) * MathF.Tau;
         Vector<float> x2 = x * x;
-        return x * (Vector<float>.One + (x2 * (new Vector<float>(-1f / 6) + (x2 * (new Vector<float>(1f / 120) - (x2 * (1f / 5040)))))));
+        Vector<float> series = Vector.MultiplyAddEstimate(Vector.MultiplyAddEstimate(x2, new(-1f / 5040), new(1f / 120)), x2, new(-1f / 6));
+        return x * Vector.MultiplyAddEstimate(series, x2, Vector<float>.One);
     }
 }

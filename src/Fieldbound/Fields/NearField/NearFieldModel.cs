@@ -39,7 +39,7 @@ internal sealed class NearFieldModel
     {
         this.shape = shape;
         Beam beam = shape.Beam;
-        BackDepthDb = Math.Min(beam.Horizontal.GreatestLoss, DeepestBackDb);
+        BackDepthDb = BackDepthOf(beam);
         coneLoss = ConeLoss(shape);
         candidates = new ArrayCandidates(shape);
         front = new SmearedCut(FrontLoss, shape.Aperture, beam.VerticalWidth);
@@ -57,11 +57,13 @@ internal sealed class NearFieldModel
     }
 
     /// <summary>The horizontal loss at which the field has become the one behind.</summary>
-    public double BackDepthDb { get; }
+    private double BackDepthDb { get; }
+
+    public static double BackDepthOf(Beam beam) => Math.Min(beam.Horizontal.GreatestLoss, DeepestBackDb);
 
     /// <summary>Fills the densities in front and behind, at range <paramref name="r"/>, for each elevation.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Ring(double r, Span<double> inFront, Span<double> behind)
+    public void Ring(double r, int stride, Span<double> inFront, Span<double> behind)
     {
         double nearShare = 1 / (1 + Math.Pow(r / shape.FarDistance, 2));
         double farShare = (1 - nearShare) / (r * r);
@@ -69,14 +71,14 @@ internal sealed class NearFieldModel
         double overhang = shape.Overhang;
         double shortfall = Decibels.ToRatio(shape.ShortfallDb);
         double backDepth = BackDepthDb * Math.Log(10) / 10;
-        double leakage = shape.Beam.IsOmni ? 0 : (shape.Boom > 0 ? 3 : 0.3) / (shape.Beam.Directivity * Math.Max(1, shape.Uniform / 0.8));
+        double leakage = shape.Leakage;
         int lanes = Vector<float>.Count;
         Span<float> rhos = stackalloc float[lanes], heights = stackalloc float[lanes], clearances = stackalloc float[lanes];
-        for (int start = 0; start < cosines.Length; start += lanes)
+        for (int start = 0; start < inFront.Length; start += lanes)
         {
             for (int lane = 0; lane < lanes; lane++)
             {
-                int i = Math.Min(start + lane, cosines.Length - 1);
+                int i = stride * Math.Min(start + lane, inFront.Length - 1);
                 (double rho, double beyondEnd) = (r * cosines[i], Math.Max(0, Math.Abs(r * sines[i]) - halfLength));
                 rhos[lane] = (float)Math.Max(rho - overhang, NearestRho);
                 heights[lane] = (float)(-r * sines[i]);
@@ -84,7 +86,7 @@ internal sealed class NearFieldModel
             }
 
             Vector<float> coherent = candidates.Highest(new Vector<float>(rhos), new Vector<float>(heights), new Vector<float>(clearances));
-            for (int lane = 0, i = start; lane < lanes && i < cosines.Length; lane++, i++)
+            for (int lane = 0, i = start * stride; lane < lanes && start + lane < inFront.Length; lane++, i += stride)
             {
                 (double rho, double z, double clearance2) = (r * cosines[i], heights[lane], clearances[lane] * clearances[lane]);
 
@@ -99,8 +101,8 @@ internal sealed class NearFieldModel
                 double shielded = forward * Math.Exp(-backDepth * cosine2 * cosine2);
                 double backLobe = Math.Max(rear.Density(Math.Max(rho - 0.5, NearestRho), z), farRear[i] * farShare);
                 double leaked = leakage / (clearance2 * (1 + (4 * clearance2)));
-                behind[i] = shape.Beam.IsOmni ? shielded : Math.Max(shielded, Math.Max(backLobe, leaked));
-                inFront[i] = Math.Max(forward, behind[i]);
+                behind[start + lane] = shape.Beam.IsOmni ? shielded : Math.Max(shielded, Math.Max(backLobe, leaked));
+                inFront[start + lane] = Math.Max(forward, behind[start + lane]);
             }
         }
     }

@@ -24,27 +24,16 @@ internal sealed class NearTables
 
     /// <summary>So further horizontal loss counts only in part.</summary>
     private const double SideWeight = 0.75;
-    private const double LossOffsetDb = -100;
-    private const double LossStepDb = 1.0 / 200;
+    private static readonly Memo<(Cut Horizontal, double Width, int Rows), SampleGrid> Turns = new(1000);
 
     public NearTables(ArrayShape shape)
     {
         FirstLog2R = Math.Log2(shape.Wavelength / 8);
         HandoverLog2R = Math.Log2(Math.Max(2 * shape.FarDistance * shape.Wavelength, EarliestHandover));
-        double octaves = HandoverLog2R + HandoverOctaves - FirstLog2R;
-        int columns = (180 * (int)Math.Clamp(Math.Ceiling(10 / shape.Beam.VerticalWidth), 1, 6)) + 1;
-        Front = new SampleGrid((int)(octaves * RowsPerOctave) + 2, columns, LossOffsetDb, LossStepDb);
-        Back = new SampleGrid(Front.Rows, columns, LossOffsetDb, LossStepDb);
-        int turnColumns = (180 * (int)Math.Clamp(Math.Ceiling(24 / shape.Beam.HorizontalWidth), 1, 8)) + 1;
-        Turn = new SampleGrid((int)(octaves * TurnRowsPerOctave) + 2, turnColumns, 0, 1.0 / ushort.MaxValue);
-
-        double[] thetas = [.. Enumerable.Range(0, columns).Select(i => (180.0 * i / (columns - 1)) - 90)];
-        NearFieldModel? model = shape.Beam == Beam.Isotropic ? null : new NearFieldModel(shape, thetas);
-        FillLosses(shape, model, thetas);
-        if (model?.BackDepthDb > 0)
-        {
-            FillTurn(shape, model.BackDepthDb);
-        }
+        double octaves = HandoverLog2R + HandoverOctaves - FirstLog2R, toMetres = 20 * Math.Log10(shape.Wavelength);
+        RingTables rings = RingTables.Of(shape, octaves);
+        (Front, Back) = (rings.Front.Plus(toMetres), rings.Back.Plus(toMetres));
+        Turn = Turns.Get((shape.Beam.Horizontal, shape.Width, ((int)Math.Ceiling(octaves) * TurnRowsPerOctave) + 2), key => TurnOf(shape, key.Rows));
     }
 
     private NearTables(NearTables beam, NearTables[] covered, Spread spread)
@@ -72,13 +61,13 @@ internal sealed class NearTables
         }
     }
 
-    /// <summary>Rows by log₂ r, columns by θ.</summary>
+    /// <summary>Rows by log₂ r, columns by θ. The loss never falls from one row to the next.</summary>
     public SampleGrid Front { get; }
 
     /// <summary>Like <see cref="Front"/>, and nowhere with less loss.</summary>
     public SampleGrid Back { get; }
 
-    /// <summary>From 0, in front, to 1, behind. Rows by log₂ ρ, columns by φ.</summary>
+    /// <summary>From 0, in front, to 1, behind. Rows by log₂ ρ, columns by φ. It never falls from one row to the next.</summary>
     public SampleGrid Turn { get; }
 
     /// <summary>log₂ of the first row's range in metres, λ/8.</summary>
@@ -107,12 +96,31 @@ internal sealed class NearTables
         return double.Lerp(turn < 1 ? Front.Least(rows, columns) : 0, turn > 0 ? Back.Least(rows, columns) : 0, turn);
     }
 
-    /// <summary>With no pattern: the peak gain from the nearest part of the antenna, and a reactive rise within half a wavelength.</summary>
-    private static double WithoutPattern(ArrayShape shape, double r, double theta)
+    /// <summary>Close up, the antenna's own width blurs its horizontal cut: each azimuth takes the best within the angle that it subtends.</summary>
+    private static SampleGrid TurnOf(ArrayShape shape, int rows)
     {
-        (double sin, double cos) = double.SinCosPi(theta / 180);
-        double clearance = Math.Max(0.125, double.Hypot(r * cos, Math.Max(0, Math.Abs(r * sin) - (shape.Housing / 2))));
-        return Math.Max(1, 0.25 / (clearance * clearance)) / (clearance * clearance);
+        SampleGrid turn = new(rows, (180 * (int)Math.Clamp(Math.Ceiling(24 / shape.Beam.HorizontalWidth), 1, 8)) + 1, 0, 1.0 / ushort.MaxValue);
+        (CutTable cut, double depthDb) = (CutTable.Of(shape.Beam.Horizontal), NearFieldModel.BackDepthOf(shape.Beam));
+        (double blur, double step) = (0.2 + (shape.Width > 1 ? 0.4 * shape.Width : 0), 360.0 / (turn.Columns - 1));
+        for (int row = 0; row < rows && depthDb > 0; row++)
+        {
+            if (row > 0 && Reach(row) == Reach(row - 1))
+            {
+                Array.Copy(turn.Samples, (row - 1) * turn.Columns, turn.Samples, row * turn.Columns, turn.Columns);
+                continue;
+            }
+
+            double reach = Reach(row);
+            for (int column = 0; column < turn.Columns; column++)
+            {
+                double loss = cut.Least(Interval.Around((column * step) - 180, reach));
+                turn.Set(row, column, Math.Clamp(Math.Min(loss, SectorEdgeDb + (SideWeight * (loss - SectorEdgeDb))) / depthDb, 0, 1));
+            }
+        }
+
+        return turn;
+
+        double Reach(int row) => Math.Max(double.RadiansToDegrees(Math.Atan(8 * blur / double.Exp2((double)row / TurnRowsPerOctave))), step / 2);
     }
 
     private double Row(double log2R) => (log2R - FirstLog2R) * RowsPerOctave;
@@ -124,43 +132,4 @@ internal sealed class NearTables
     private double TurnRow(double log2Rho) => (log2Rho - FirstLog2R) * TurnRowsPerOctave;
 
     private double TurnColumn(double phi) => (phi + 180) * (Turn.Columns - 1) / 360;
-
-    private void FillLosses(ArrayShape shape, NearFieldModel? model, double[] thetas)
-    {
-        double toMetres = 20 * Math.Log10(shape.Wavelength);
-        double[] inFront = new double[thetas.Length], behind = new double[thetas.Length];
-        for (int row = 0; row < Front.Rows; row++)
-        {
-            double r = double.Exp2((double)row / RowsPerOctave) / 8;
-            model?.Ring(r, inFront, behind);
-            for (int column = 0; column < thetas.Length; column++)
-            {
-                if (model is null)
-                {
-                    inFront[column] = behind[column] = WithoutPattern(shape, r, thetas[column]);
-                }
-
-                Front.Set(row, column, toMetres - Decibels.FromRatio(inFront[column]));
-                Back.Set(row, column, toMetres - Decibels.FromRatio(behind[column]));
-            }
-        }
-    }
-
-    /// <summary>Close up, the antenna's own width blurs its horizontal cut: each azimuth takes the best within the angle that it subtends.</summary>
-    private void FillTurn(ArrayShape shape, double depthDb)
-    {
-        CutTable cut = BeamTables.Of(shape.Beam).Horizontal;
-        double blur = 0.2 + (shape.Width > 1 ? 0.4 * shape.Width : 0);
-        double step = 360.0 / (Turn.Columns - 1);
-        for (int row = 0; row < Turn.Rows; row++)
-        {
-            double rho = double.Exp2((double)row / TurnRowsPerOctave) / 8;
-            double reach = Math.Max(double.RadiansToDegrees(Math.Atan(blur / rho)), step / 2);
-            for (int column = 0; column < Turn.Columns; column++)
-            {
-                double loss = cut.Least(Interval.Around((column * step) - 180, reach));
-                Turn.Set(row, column, Math.Clamp(Math.Min(loss, SectorEdgeDb + (SideWeight * (loss - SectorEdgeDb))) / depthDb, 0, 1));
-            }
-        }
-    }
 }

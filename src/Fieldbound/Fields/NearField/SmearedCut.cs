@@ -9,7 +9,7 @@ namespace Fieldbound.Fields.NearField;
 /// </summary>
 internal sealed class SmearedCut
 {
-    private const int HalfEntries = 4096;
+    private const int HalfEntries = 2048;
     private const int MostSamples = 61;
 
     /// <summary>Linear gain against drop/(|drop| + ρ), which orders the angles without an arctangent.</summary>
