@@ -22,6 +22,7 @@ internal static class App
             PatternCommand.Create(terminal),
             MethodCommand.Create(terminal),
             InitCommand.Create(terminal),
+            ServeCommand.Create(terminal),
         };
         try
         {

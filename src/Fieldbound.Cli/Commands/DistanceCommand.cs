@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Text.Json.Nodes;
 using Fieldbound.Assessments;
 using Fieldbound.Formats;
 using Fieldbound.Formats.Results;
@@ -64,15 +63,7 @@ internal sealed class DistanceCommand
         findings.Warn(distance.Warnings);
         if (parsed.GetValue(format) == OutputFormat.Json)
         {
-            terminal.Print(new JsonObject
-            {
-                ["distance_m"] = distance.Metres,
-                ["eirp_w"] = query.Radiated.Eirp.Watts,
-                ["limit_w_m2"] = distance.Limit.WattsPerSquareMetre,
-                ["limit_v_m"] = distance.Limit.VoltsPerMetre,
-                ["limits"] = query.OwnLimit is null ? Json.Of(set, query.Group) : null,
-                ["warnings"] = Json.Of(findings.Warnings),
-            });
+            terminal.Print(DistanceJson.Of(query, distance, findings.Warnings));
         }
         else
         {

@@ -1,6 +1,5 @@
 using System.CommandLine;
 using System.Text;
-using System.Text.Json.Nodes;
 using Fieldbound.Antennas;
 using Fieldbound.Formats;
 using Fieldbound.Formats.Files;
@@ -42,7 +41,7 @@ internal static class PatternCommand
 
             if (parsed.GetValue(format) == OutputFormat.Json)
             {
-                terminal.Print(new JsonObject { ["format"] = file.Format, ["patterns"] = Json.Array(file.Patterns, JsonOf), ["warnings"] = Json.Of(file.Warnings) });
+                terminal.Print(PatternJson.Of(file));
             }
             else
             {
@@ -72,16 +71,4 @@ internal static class PatternCommand
         Invariant($"{index + 1}"), pattern.Name, Invariant($"{pattern.Frequency?.Megahertz:0.###}"), Invariant($"{pattern.Gain?.Dbi:0.00}"),
         Invariant($"{pattern.HorizontalBeamwidth?.Degrees:0.0°}"), Invariant($"{pattern.VerticalBeamwidth?.Degrees:0.0°}"), $"{pattern.ElectricalTilt}", $"{pattern.FrontToBack}",
     ];
-
-    private static JsonObject JsonOf(AntennaPattern pattern) => new()
-    {
-        ["name"] = pattern.Name,
-        ["gain_dbi"] = pattern.Gain?.Dbi,
-        ["frequency_mhz"] = pattern.Frequency?.Megahertz,
-        ["h_beamwidth_deg"] = pattern.HorizontalBeamwidth?.Degrees,
-        ["v_beamwidth_deg"] = pattern.VerticalBeamwidth?.Degrees,
-        ["electrical_tilt_deg"] = pattern.ElectricalTilt?.DegreesDown,
-        ["front_to_back_db"] = pattern.FrontToBack?.Db,
-        ["length_m"] = pattern.LengthMetres,
-    };
 }

@@ -17,6 +17,10 @@ internal abstract class FileStore
     /// <param name="maxBytes">The most that a file of its kind may hold.</param>
     public abstract InputFile Open(string path, InputPlace namedAt = default, int maxBytes = InputFile.MaxBytes);
 
+    /// <summary>What was built from this store's files. A store whose files cannot change keeps it.</summary>
+    public virtual T Remember<T>(object key, Func<T> build)
+        where T : notnull => build();
+
     protected static InputException TooLarge(string path, int maxBytes) =>
         new(new InputPlace(path), Invariant($"The file is larger than {maxBytes >> 20} MB."), "Check that it is the right file, or split it.");
 }

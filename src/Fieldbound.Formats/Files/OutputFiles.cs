@@ -8,7 +8,7 @@ internal static class OutputFiles
     public static void Write(string folder, IReadOnlyList<(string Name, byte[] Content)> files, bool overwrite)
     {
         (string Target, string Temporary)[] paths =
-            [.. files.Select(file => (Path.Combine(folder, file.Name), Path.Combine(folder, $".{file.Name}.{Path.GetRandomFileName()}.tmp")))];
+            [.. files.Select(file => (Path.Combine(folder, file.Name), Path.Combine(folder, $".{Path.GetFileName(file.Name)}.{Path.GetRandomFileName()}.tmp")))];
         Findings findings = new();
         foreach ((string target, _) in paths.Where(path => Directory.Exists(path.Target) || (!overwrite && Path.Exists(path.Target))))
         {
@@ -28,6 +28,7 @@ internal static class OutputFiles
 
             foreach ((string target, string temporary) in paths)
             {
+                Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(target))!);
                 File.Move(temporary, target, overwrite);
             }
         }

@@ -35,7 +35,7 @@ internal sealed class PatternLibrary(FileStore store, List<InputRecord> inputs, 
         }
 
         AntennaPattern[] all = [.. names.SelectMany(name => findings.Attempt(() => Named(name)) ?? []).Distinct()];
-        return all.Length == 0 ? band : band with { Pattern = all[0], OtherPatterns = all[1..] };
+        return all.Length == 0 ? band : band with { Pattern = all[0], OtherPatterns = all[1..], NamedPatterns = ([.. names.Select(namedIn.Beside)], options.Mirror, options.TurnDegrees) };
 
         List<AntennaPattern> Named(string name)
         {
@@ -49,7 +49,7 @@ internal sealed class PatternLibrary(FileStore store, List<InputRecord> inputs, 
         if (!files.TryGetValue(path, out Entry? entry))
         {
             InputFile file = store.Open(path, namedAt, PatternReader.MaxBytes);
-            (string format, IReadOnlyList<PatternDraft> drafts) = PatternReader.Read(file);
+            (string format, IReadOnlyList<PatternDraft> drafts) = store.Remember(path, () => PatternReader.Read(file));
             files[path] = entry = new Entry(file, format, drafts);
             inputs.Add(file.Record($"{format} pattern"));
         }
@@ -60,8 +60,14 @@ internal sealed class PatternLibrary(FileStore store, List<InputRecord> inputs, 
     public AntennaPattern PatternOf(Entry entry, int index, PatternOptions options)
     {
         string label = Path.GetFileName(entry.File.Path) + (entry.Drafts.Count > 1 ? Invariant($"#{index + 1}") : "");
-        return patterns.GetValueOrDefault((entry, index, options))
-            ?? (patterns[(entry, index, options)] = PatternChecks.Accept(entry.Drafts[index], entry.File, options, label, findings));
+        if (!patterns.TryGetValue((entry, index, options), out AntennaPattern? pattern))
+        {
+            (pattern, Findings doubts) = store.Remember((entry.File.Path, index, options), () => new Findings() is var own ? (PatternChecks.Accept(entry.Drafts[index], entry.File, options, label, own), own) : default);
+            patterns[(entry, index, options)] = pattern;
+            findings.Warn(doubts.Warnings);
+        }
+
+        return pattern;
     }
 
     private string[] Expand(string path, InputPlace place)

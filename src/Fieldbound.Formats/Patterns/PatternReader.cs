@@ -1,4 +1,5 @@
 using Fieldbound.Formats.Files;
+using Fieldbound.Input;
 
 namespace Fieldbound.Formats.Patterns;
 
@@ -9,6 +10,8 @@ internal static class PatternReader
 
     private static readonly IPatternFormat[] Formats =
         [new PafxFormat(), new BastaFormat(), new NsmaFormat(), new AtollFormat(), new MsiFormat(), new EdxFormat(), new SplatFormat(), new RadioMobileFormat()];
+
+    public static bool Knows(InputFile file) => !file.IsCompoundFile && new Findings().Attempt(() => Array.Find(Formats, each => each.Matches(file))!) is not null;
 
     public static (string Format, IReadOnlyList<PatternDraft> Drafts) Read(InputFile file)
     {

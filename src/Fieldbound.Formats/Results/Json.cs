@@ -18,10 +18,12 @@ internal static class Json
 
     private static readonly JsonSerializerOptions OneLine = new(Layout) { WriteIndented = false };
 
-    public static string Text(JsonObject result)
+    public static string Text(JsonObject result) => Versioned(result).ToJsonString(Layout) + "\n";
+
+    public static JsonObject Versioned(JsonObject result)
     {
         result.Insert(0, "version", FormatVersion);
-        return result.ToJsonString(Layout) + "\n";
+        return result;
     }
 
     /// <summary>On one line, for files that are mostly coordinates.</summary>

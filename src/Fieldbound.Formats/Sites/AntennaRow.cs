@@ -29,6 +29,7 @@ internal sealed record AntennaRow(Record Record, Antenna Antenna, GeoLocation? L
             Position = new Position(record.Number(Field.X) ?? 0, record.Number(Field.Y) ?? 0, record.Number(Field.Height) ?? 0),
             Azimuth = Angle.FromDegrees(azimuths?.From ?? 0),
             AzimuthTo = azimuths is var (from, to) && to != from ? Angle.FromDegrees(to) : null,
+            HasNoAzimuth = azimuths is null,
             MechanicalTilt = tilt,
             MechanicalTiltTo = tiltTo,
             Bands = [withPatterns(BandOf(record, limits, findings))],

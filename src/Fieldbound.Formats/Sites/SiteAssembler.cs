@@ -40,20 +40,20 @@ internal static class SiteAssembler
     /// <summary>The antennas, with the roof's height added to those whose own is counted from one.</summary>
     public static List<Antenna> OnRoofs(Site site, IReadOnlyList<AntennaRow> rows)
     {
-        Dictionary<string, double> lifts = [];
+        Dictionary<string, Building> roofs = [];
         foreach (AntennaRow row in rows.Where(row => row.Record.Has(Field.Roof)))
         {
             string id = row.Record.Text(Field.Roof)!;
             if (site.Buildings.FirstOrDefault(building => building.Id == id) is { } host)
             {
-                lifts[row.Antenna.Id] = host.HeightMetres;
+                roofs[row.Antenna.Id] = host;
                 continue;
             }
 
             row.Record.Refuse(Field.Roof, $"There is no building {Wording.Quote(id)}.", "Name one of the site's buildings, or leave this out and give the height over the ground.");
         }
 
-        return [.. site.Antennas.Select(antenna => lifts.TryGetValue(antenna.Id, out double lift) ? antenna with { Position = antenna.Position with { Z = antenna.Position.Z + lift } } : antenna)];
+        return [.. site.Antennas.Select(antenna => roofs.TryGetValue(antenna.Id, out Building? roof) ? antenna with { Roof = roof, Position = antenna.Position with { Z = antenna.Position.Z + roof.HeightMetres } } : antenna)];
     }
 
     private static bool IsDirectional(Band band) =>

@@ -22,10 +22,9 @@ internal sealed partial class SiteLoader
 
     public SiteLoader(SiteReadOptions options) => (this.options, patterns) = (options, new PatternLibrary(options.Store, inputs, findings));
 
-    public Site Load(string path)
+    public Site Load(InputFile file)
     {
-        InputFile file = options.Store.Open(path);
-        Site site = new() { Name = Path.GetFileNameWithoutExtension(path), ChosenLimits = options.Limits, Antennas = [] };
+        Site site = new() { Name = Path.GetFileNameWithoutExtension(file.Path), ChosenLimits = options.Limits, Antennas = [] };
         YamlValue? root = IsYaml(file) ? ParseYaml(file) : null;
         List<AntennaRow> rows = root is null ? ReadTable(file, site.Limits, null, null) : ReadYaml(root, file, ref site);
         (List<Antenna> antennas, GeoLocation? origin) = SiteAssembler.Assemble(rows, site.Location, findings);

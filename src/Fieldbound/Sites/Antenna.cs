@@ -34,6 +34,11 @@ public sealed record Antenna
     /// <summary>What the antenna radiates.</summary>
     public required IReadOnlyList<Band> Bands { get; init; }
 
+    /// <summary>The building that its height was given over, if any.</summary>
+    internal Building? Roof { get; init; }
+
+    internal bool HasNoAzimuth { get; init; }
+
     /// <summary>The degrees that the range of azimuth spans: 350..10 spans 20.</summary>
     internal double AzimuthSpan => (AzimuthTo ?? Azimuth).Degrees - Azimuth.Degrees is var span && span >= 0 ? Math.Min(span, 360) : ((span % 360) + 360) % 360;
 

@@ -73,6 +73,9 @@ public sealed record Band
     /// <summary>The row that the band was read from.</summary>
     internal InputPlace Origin { get; init; }
 
+    /// <summary>How the patterns were asked for, so that the band can be written out again.</summary>
+    internal (string[] Paths, bool Mirror, double? Turn)? NamedPatterns { get; init; }
+
     /// <summary>Every pattern, the one with the highest gain first.</summary>
     internal IReadOnlyList<AntennaPattern> Patterns => Pattern is null ? [] : [.. OtherPatterns.Prepend(Pattern).OfType<AntennaPattern>().OrderByDescending(pattern => pattern.Gain?.Dbi)];
 

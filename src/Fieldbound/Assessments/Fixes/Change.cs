@@ -57,10 +57,12 @@ internal sealed record Change(FixKind Kind, string? AntennaId, double Amount)
     /// <summary>Keeps 16.9 + 0.3 from being written as 17.199999999999996.</summary>
     private static double Tidy(double value) => Math.Round(value, 9);
 
+    private double Scale(double watts) => double.Parse(Invariant($"{watts * Amount:G12}"), System.Globalization.CultureInfo.InvariantCulture);
+
     private Band Scaled(Band band) => band with
     {
-        Power = band.Power is { } fed ? Power.FromWatts(fed.Watts * Amount) : null,
-        RadiatedPower = band.RadiatedPower is { } radiated ? RadiatedPower.FromEirp(Power.FromWatts(radiated.Eirp.Watts * Amount)) : null,
+        Power = band.Power is { } fed ? Power.FromWatts(Scale(fed.Watts)) : null,
+        RadiatedPower = band.RadiatedPower is { } radiated ? RadiatedPower.FromEirp(Power.FromWatts(Scale(radiated.Eirp.Watts))) : null,
     };
 
     private Tilt Lessened(Tilt tilt) => Tilt.Down(Math.Max(-90, Tidy(tilt.DegreesDown - Amount)));

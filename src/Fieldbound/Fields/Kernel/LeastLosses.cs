@@ -53,8 +53,9 @@ internal static unsafe class LeastLosses
             {
                 float log2R = float.MaxNative(at[Column.Log2R], float.MaxNative(handover, nearest));
                 float least = Within((at[Column.Log2R] - handover) * (float)(1 / NearTables.HandoverOctaves), 1);
+                Interval theta = new(Within(at[Column.FromZenith] - at[Column.HalfTheta], 180) - 90, Within(at[Column.FromZenith] + at[Column.HalfTheta], 180) - 90);
                 float far = ((float)BeamField.DbPerOctave * log2R)
-                    + (float)field.Far.LeastLoss(Interval.Around(at[Column.FromBack] - 180, at[Column.HalfPhi]), Interval.Around(at[Column.FromZenith] - 90, at[Column.HalfTheta]));
+                    + (float)field.Far.LeastLoss(Interval.Around(at[Column.FromBack] - 180, at[Column.HalfPhi]), theta);
                 at[Column.Value] = least < 1 ? float.Lerp(at[Column.Value], far, far < at[Column.Value] ? most : least) : far;
             }
         }

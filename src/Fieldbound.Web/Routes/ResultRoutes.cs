@@ -1,0 +1,126 @@
+using System.Text.Json.Nodes;
+using Fieldbound.Assessments;
+using Fieldbound.Assessments.Fixes;
+using Fieldbound.Fields;
+using Fieldbound.Formats;
+using Fieldbound.Formats.Files;
+using Fieldbound.Formats.Results;
+using Fieldbound.Formats.Sites;
+using Fieldbound.Input;
+using Fieldbound.Limits;
+using Fieldbound.Methods;
+using Fieldbound.Quantities;
+using Fieldbound.Reports;
+using Fieldbound.Sites;
+
+namespace Fieldbound.Web.Routes;
+
+/// <summary>The commands, with the commands' JSON.</summary>
+internal static class ResultRoutes
+{
+    public static void Map(RouteGroupBuilder api, Workbench bench)
+    {
+        api.MapPost("/assess", (Draft draft, CancellationToken cancellation) => Json.Versioned(ResultFile.Of(bench.Assess(draft, cancellation)))).WithSummary("As the assess command.");
+        api.MapPost("/fix", (Draft draft, CancellationToken cancellation) => Fix(draft, bench.Read(draft), cancellation)).WithSummary("As the fix command. Each option also has the changed site.");
+        api.MapPost("/method", (StudyRequest request, CancellationToken cancellation) => Json.Versioned(StudyJson.Of(request.Method.Name, StudyOf(bench, request.Draft, request.Method, cancellation))))
+            .WithSummary("As the method command.");
+        api.MapPost("/distance", (DistanceRequest request) => Distance(request)).WithSummary("As the distance command.");
+        api.MapPost("/report", (ReportRequest request, CancellationToken cancellation) => ReportOf(bench, request, cancellation)).WithSummary("The report of the assessment, or of a method.");
+    }
+
+    private static JsonObject Fix(Draft draft, Site site, CancellationToken cancellation)
+    {
+        Remedy remedy = Remedy.Of(site, draft.ToFieldOptions(), null, cancellation);
+        JsonObject result = FixJson.Of(site, remedy);
+        foreach ((FixOption option, JsonNode? json) in remedy.Options.Zip(result["options"]!.AsArray()))
+        {
+            json!["site"] = WithClosures(SiteDocument.Of(option.Site, draft.Site, MemoryStore.Tidy), site, option.Change);
+        }
+
+        return Json.Versioned(result);
+    }
+
+    private static JsonObject WithClosures(JsonObject document, Site site, Change change)
+    {
+        string access = Names.Of(change.Access);
+        JsonArray buildings = document["buildings"] as JsonArray ?? (document["buildings"] is { } one ? [one.DeepClone()] : []), places = document["places"] as JsonArray ?? [];
+        foreach (string id in change.Areas)
+        {
+            if (site.Places.Select(place => place.Id).ToList().IndexOf(id) is >= 0 and var index)
+            {
+                places[index]!["access"] = access;
+                continue;
+            }
+
+            buildings.Add(new JsonObject { ["id"] = id, ["roof"] = access });
+        }
+
+        if (change.Fence is { } fence)
+        {
+            places.Add(new JsonObject { ["id"] = fence.Id, ["polygon"] = Json.Of(fence.Footprint.Polygons.First()[0][..^1]), ["access"] = access });
+        }
+
+        (document["buildings"], document["places"]) = (buildings.DeepClone(), places.DeepClone());
+        return document;
+    }
+
+    private static Study StudyOf(Workbench bench, Draft draft, StudyOptions method, CancellationToken cancellation)
+    {
+        (Findings findings, MemoryStore store, FieldOptions field) = (new(), bench.StoreOf(draft), draft.ToFieldOptions());
+        InputFile? sar = method.SarTable is null ? null : store.Open(method.SarTable);
+        MethodOptions options = new()
+        {
+            Group = method.Name is "czech" or "slovenian" ? ExposureGroup.Public : field.Group,
+            Reflection = draft.Options?.Reflection,
+            MaxAttenuation = field.MaxAttenuation,
+            MainLobeWidth = method.MainLobeWidthDeg is { } width ? Angle.FromDegrees(Require.Between(width, 0.01, 180)) : null,
+            StandingLevelMetres = Require.Between(method.StandingLevelM ?? 0, -1000, 1000),
+            DistanceMetres = method.DistanceM is { } range ? Require.Between(range, 1e-3, 1e7) : null,
+            OffAxis = Angle.FromDegrees(method.AngleDeg ?? 0),
+            SarTable = sar is null ? null : SarTableFile.Read(sar, findings),
+        };
+        findings.ThrowIfRefused();
+        Site site = Workbench.Read(draft.Site, store, heightIsOptional: method.Name is "greek" or "slovenian");
+        return Study.Of(method.Name, site with { Warnings = [.. site.Warnings, .. findings.Warnings], Inputs = sar is null ? site.Inputs : [.. site.Inputs, sar.Record("SAR table")] }, options, cancellation);
+    }
+
+    private static IResult ReportOf(Workbench bench, ReportRequest request, CancellationToken cancellation)
+    {
+        ReportOptions wording = new() { Language = request.Language, Date = request.Date };
+        Report report = request.Method is { } method
+            ? Report.Of(StudyOf(bench, request.Draft, method, cancellation), wording, cancellation)
+            : Report.Of(bench.Assess(request.Draft, cancellation), wording, cancellation);
+        string type = request.Format switch
+        {
+            ReportFormat.Pdf => "application/pdf",
+            ReportFormat.Docx => "application/vnd.openxmlformats-officedocument.wordprocessingml.document",
+            _ => "text/html; charset=utf-8",
+        };
+        return Results.File(report.As(request.Format), type, $"report.{Names.Of(request.Format)}");
+    }
+
+    private static JsonObject Distance(DistanceRequest request)
+    {
+        Gain? gain = request.GainDbi is { } dbi ? Gain.FromDbi(Require.Between(dbi, -50, 90)) : null;
+        RadiatedPower radiated = (request.PowerW, gain, request.EirpW, request.ErpW, request.LossDb) switch
+        {
+            ({ } watts, { } known, null, null, var loss) => RadiatedPower.FromTransmitter(Watts(watts), known, Attenuation.FromDb(loss)),
+            (null, null, { } eirp, null, 0) => RadiatedPower.FromEirp(Watts(eirp)),
+            (null, null, null, { } erp, 0) => RadiatedPower.FromErp(Watts(erp)),
+            _ => throw new InputException(default, "It is not clear what is radiated.", "Give a power with a gain, or an EIRP or ERP with no gain and no loss."),
+        };
+        BeamDistance.Query query = new(Frequency.FromMegahertz(request.FrequencyMhz), radiated, request.Limits is null ? LimitSet.Default : LimitSet.BuiltIn(request.Limits))
+        {
+            Gain = gain,
+            SizeMetres = request.SizeM is { } size ? Require.Between(size, 1e-3, 1e3) : null,
+            Duty = Require.Between(request.Duty, 1e-9, 1),
+            Reflection = Require.Between(request.Reflection, 1, 2),
+            Group = request.Group,
+            OwnLimit = request.LimitVM is { } level ? PowerDensity.FromVoltsPerMetre(Require.Between(level, 1e-6, 1e6)) : null,
+        };
+        BeamDistance distance = BeamDistance.Of(query);
+        return Json.Versioned(DistanceJson.Of(query, distance, distance.Warnings));
+
+        static Power Watts(double watts) => Power.FromWatts(Require.Between(watts, 0, 1e12));
+    }
+}

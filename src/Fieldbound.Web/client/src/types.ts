@@ -1,0 +1,136 @@
+/** The shapes that /api/v1 takes and gives. */
+
+/** One band of one antenna: each column's text, as in an antenna table. */
+export type Row = Record<string, string>;
+
+/** A building or a place as the site file has it. A building may also be the name of a GeoJSON file. */
+export type Item = Record<string, unknown>;
+
+export interface Site {
+  version: string;
+  name?: string;
+  location?: Row | null;
+  limits?: string;
+  antennas?: Row[];
+  buildings?: (Item | string)[] | null;
+  places?: Item[] | null;
+  report?: Row | null;
+}
+
+export interface Draft {
+  site: Site;
+  files: Record<string, string>;
+  options: { group?: string; model?: string; reflection?: number; max_attenuation_db?: number };
+}
+
+export interface Problem {
+  message: string;
+  cause?: string;
+  remedy?: string;
+  column?: string | null;
+  list?: string | null;
+  index?: number | null;
+  attachment?: string | null;
+}
+
+export interface Catalogue {
+  program: string;
+  has_site: boolean;
+  examples: string[];
+  limits: { id: string; name: string; status: string }[];
+  models: string[];
+  methods: string[];
+  languages: { code: string; name: string }[];
+  columns: string[];
+}
+
+export interface Understanding {
+  inputs: { file: string; read_as: string; columns: { header: string; meaning: string | null }[] }[];
+  warnings: string[];
+  patterns: {
+    file: string;
+    format: string;
+    svg: string;
+    warnings: string[];
+    patterns: { name: string; gain_dbi: number | null; h_beamwidth_deg: number | null; v_beamwidth_deg: number | null }[];
+  }[];
+}
+
+export type Imported = Understanding & Pick<Draft, "site" | "files">;
+export type Opened = Imported & { file: string; revision: string; key: string };
+export type Verdict = "compliant" | "exceeded" | "inconclusive";
+export type Point = { x_m: number; y_m: number; z_m: number };
+export type Share = { id: string; operator: string | null; frequency_mhz: number; ratio: number; share: number };
+export type OperatorShare = { operator: string | null; ratio: number; share: number; above_5_percent: boolean };
+export type Sizes = Record<"front_m" | "back_m" | "width_m" | "above_m" | "below_m", number>;
+
+export interface Exposure {
+  verdict: Verdict;
+  max_ratio: number;
+  max_ratio_bound: number;
+  worst_point: Point;
+  e_v_m: number;
+  operators: OperatorShare[];
+}
+
+export interface Result extends Exposure {
+  shares: Share[];
+  antennas: { id: string; zones: Record<"public" | "occupational", Sizes> }[];
+  places: (Exposure & { id: string; kind: string; part: string; floor: number | null; limits: string; group: string })[];
+  warnings: string[];
+  assumptions: string[];
+}
+
+export type Mesh = { vertices: string; triangles: string };
+export type Ring = [number, number][];
+
+export interface DrawnAntenna {
+  id: string;
+  position: Point;
+  azimuth_deg: number;
+  tilt_deg: number;
+  length_m: number;
+  diameter_m: number | null;
+  public: Mesh;
+  occupational: Mesh;
+}
+
+export interface Scene {
+  antennas: DrawnAntenna[];
+  scale: { colour: string; from: number }[];
+  ground: { x_m: number; y_m: number; half_m: number; ratios: string };
+  buildings: { id: string; height_m: number; rings: Ring[]; corners: string; ratios: string }[];
+  places: { id: string; from_m: number; to_m: number; rings: Ring[] }[];
+}
+
+export type Probe = { at: Point; is_modelled: boolean; e_v_m: number; ratio: number; shares: Share[] };
+
+export interface Fixes {
+  verdict: Verdict;
+  power_scale: number | null;
+  headroom_db: number | null;
+  options: { description: string; max_ratio_bound: number; site: Site }[];
+}
+
+export interface Worked {
+  working: {
+    key: string | null;
+    symbol: string;
+    meaning: string;
+    formula: string;
+    substitution: string;
+    value: number | boolean | null;
+    unit: string;
+    source: string;
+    validity: string;
+  }[];
+}
+
+export interface Study {
+  title: string;
+  antennas: (Worked & { id: string })[];
+  dishes: (Worked & { id: string })[];
+  combined: Worked | null;
+  warnings: string[];
+  assumptions: string[];
+}

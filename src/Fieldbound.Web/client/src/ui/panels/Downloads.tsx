@@ -1,0 +1,91 @@
+import { signal } from "@preact/signals";
+import { download } from "../../api";
+import { draft, editSite, withCells } from "../../state/draft";
+import { attempt, catalogue } from "../../state/session";
+import { Choice, Field } from "../parts";
+import { methodOf, reportKind } from "./Methods";
+
+const DETAILS = {
+  author: "Author",
+  company: "Company",
+  operator: "Operator",
+  reference: "Site reference",
+  address: "Address",
+  structure: "Structure",
+  description: "Description",
+  remarks: "Remarks",
+};
+const EXPORTS = ["result.json", "zones.geojson", "zones.kml", "zones.glb"];
+
+const language = signal("en");
+const pending = signal<string | null>(null);
+
+function Download(props: { label: string; path: string; body: unknown; primary?: boolean }) {
+  const start = async () => {
+    pending.value = props.label;
+    await attempt(() => download(props.path, props.body));
+    pending.value = null;
+  };
+  return (
+    <button
+      type="button"
+      class={props.primary ? "primary" : undefined}
+      aria-busy={pending.value === props.label}
+      onClick={() => pending.value ?? start()}
+    >
+      {pending.value === props.label ? "Writing…" : props.label}
+    </button>
+  );
+}
+
+export function Downloads() {
+  const { site, options } = draft.value;
+  const set = (key: string) => (text: string) => editSite({ report: withCells(site.report ?? {}, { [key]: text }) }, key);
+  const report = (format: string) => ({
+    draft: draft.value,
+    format,
+    language: language.value,
+    method: reportKind.value ? methodOf(reportKind.value) : undefined,
+  });
+  const flags = Object.entries(options).flatMap(([key, value]) => (value === undefined ? [] : ` --${key} ${value}`));
+  return (
+    <>
+      <div class="form">
+        <Choice
+          label="Report"
+          value={reportKind.value}
+          options={[["", "Assessment"], ...(catalogue.value?.methods ?? []).map((name): [string, string] => [name, `Method: ${name}`])]}
+          set={(value) => {
+            reportKind.value = value;
+          }}
+        />
+        <Choice
+          label="Language"
+          value={language.value}
+          options={catalogue.value?.languages.map(({ code, name }): [string, string] => [code, name]) ?? []}
+          set={(code) => {
+            language.value = code;
+          }}
+        />
+        <Download label="Download PDF" path="report" body={report("pdf")} primary />
+        <Download label="DOCX" path="report" body={report("docx")} />
+        <Download label="HTML" path="report" body={report("html")} />
+      </div>
+      <div class="form">
+        {Object.entries(DETAILS).map(([key, label]) => (
+          <Field key={key} label={label} value={site.report?.[key]} set={set(key)} />
+        ))}
+        <Field label="Date" type="date" value={site.report?.date} set={set("date")} />
+      </div>
+      <div class="form">
+        <Download label="Site file" path="exports/site" body={draft.value} />
+        {EXPORTS.map((name) => (
+          <Download key={name} label={name} path={`exports/${name}`} body={draft.value} />
+        ))}
+        <p class="note">
+          The same result: <code>fieldbound assess site.yaml{flags.join("")}</code>. Drop a PNG or JPEG for the logo.
+        </p>
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,36 @@
+import { percent } from "../../format";
+import { draft, edit } from "../../state/draft";
+import type { Fixes } from "../../types";
+import { Answer, Table } from "../parts";
+
+function Options({ verdict, power_scale, options }: Fixes) {
+  if (verdict === "compliant") {
+    return (
+      <p>
+        The site complies. Every power could be multiplied by <strong>{power_scale}</strong>, and it still would.
+      </p>
+    );
+  }
+  if (options.length === 0) {
+    return <p>No single change of power, height, tilt, direction or access brings the site within the limits.</p>;
+  }
+  return (
+    <Table
+      name="Any one of these makes the site comply. The lightest comes first."
+      headers={["Change", "Proved bound afterwards", "Apply"]}
+      rows={options.map(({ description, max_ratio_bound, site }) => [
+        description,
+        percent(max_ratio_bound),
+        <button type="button" key={description} aria-label={`Apply: ${description}`} onClick={() => edit({ site })}>
+          Apply
+        </button>,
+      ])}
+    />
+  );
+}
+
+export const Fix = () => (
+  <Answer<Fixes> path="fix" body={draft.value} depends={[draft.value]} waiting="Trying changes…">
+    {(fixes) => <Options {...fixes} />}
+  </Answer>
+);

@@ -1,0 +1,116 @@
+import { computed, signal } from "@preact/signals";
+import { numberOf } from "../../format";
+import { draft } from "../../state/draft";
+import { catalogue, tab } from "../../state/session";
+import type { Row, Study, Worked } from "../../types";
+import { Answer, Choice, Field, List, Table } from "../parts";
+
+const LEVEL = { standing_level_m: "Standing level, m" };
+const DISTANCE = { distance_m: "Field at distance, m" };
+const OPTIONS: Record<string, Row> = {
+  albanian: { ...LEVEL, main_lobe_width_deg: "Main lobe's width α, °" },
+  czech: LEVEL,
+  greek: { ...DISTANCE, angle_deg: "Angle off the axis, °" },
+  slovenian: DISTANCE,
+};
+
+export const methodName = signal("czech");
+export const reportKind = signal("");
+const typed = signal<Row>({});
+
+/** A number, or the text as it is, which the server then refuses. */
+export const numbersOf = (texts: Row, keys: string[]) =>
+  Object.fromEntries(
+    keys.flatMap((key) => (texts[key]?.trim() ? [[key, Number.isNaN(numberOf(texts[key])) ? texts[key] : numberOf(texts[key])]] : [])),
+  );
+
+export const methodOf = (name: string) => ({
+  name,
+  ...numbersOf(typed.value, Object.keys(OPTIONS[name] ?? {})),
+  sar_table: (name === "czech" && typed.value.sar_table) || undefined,
+});
+
+const method = computed(() => methodOf(methodName.value));
+
+function shown({ value, unit }: Worked["working"][number]): string {
+  return typeof value === "number" ? `${Number(value.toPrecision(6))} ${unit}` : value === null ? "none" : value ? "yes" : "NO";
+}
+
+const Working = ({ name, working }: Worked & { name: string }) => (
+  <Table
+    name={name}
+    headers={["Symbol", "Result", "Meaning", "Formula", "Values put in", "Source and validity"]}
+    text={6}
+    rows={working.map((step) => [
+      step.symbol,
+      <strong key={step.symbol}>{shown(step)}</strong>,
+      step.meaning,
+      step.formula,
+      step.substitution,
+      <details key={step.source}>
+        <summary>Show</summary>
+        {step.source}. {step.validity}
+      </details>,
+    ])}
+  />
+);
+
+export function Methods() {
+  const set = (key: string) => (text: string) => {
+    typed.value = { ...typed.value, [key]: text };
+  };
+  const tables = Object.keys(draft.value.files).filter((name) => /\.(csv|tsv|xlsx?)$/i.test(name));
+  return (
+    <>
+      <div class="form">
+        <Choice
+          label="Method"
+          value={methodName.value}
+          options={catalogue.value?.methods ?? []}
+          set={(name) => {
+            methodName.value = name;
+          }}
+        />
+        {Object.entries(OPTIONS[methodName.value] ?? {}).map(([key, label]) => (
+          <Field key={key} label={label} value={typed.value[key]} set={set(key)} />
+        ))}
+        {methodName.value === "czech" && (
+          <Choice
+            label="SAR table (add its file first)"
+            value={typed.value.sar_table ?? ""}
+            options={[["", "None"], ...tables]}
+            set={set("sar_table")}
+          />
+        )}
+        <button
+          type="button"
+          onClick={() => {
+            [reportKind.value, tab.value] = [methodName.value, "Report"];
+          }}
+        >
+          Its report…
+        </button>
+        <p class="note">A method has its own default limits and reflection.</p>
+      </div>
+      <Answer<Study>
+        path="method"
+        body={{ draft: draft.value, method: method.value }}
+        depends={[draft.value, method.value]}
+        waiting="Working…"
+      >
+        {(study) => (
+          <>
+            <h3>{study.title}</h3>
+            <List items={study.warnings} />
+            {[...study.antennas, ...study.dishes].map(({ id, working }) => (
+              <Working key={id} name={`Antenna ${id}`} working={working} />
+            ))}
+            {study.combined && <Working name="Whole site" working={study.combined.working} />}
+            <h3>Assumptions</h3>
+            <List items={study.assumptions} />
+          </>
+        )}
+      </Answer>
+    </>
+  );
+}

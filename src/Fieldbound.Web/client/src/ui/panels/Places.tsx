@@ -1,0 +1,141 @@
+import { draft, editSite, withCells } from "../../state/draft";
+import { problems, scene } from "../../state/results";
+import { catalogue } from "../../state/session";
+import type { Item } from "../../types";
+import { addOutline } from "../../view/tools";
+import { Field } from "../parts";
+
+const ACCESS = ["public", "occupational", "closed"];
+const SQUARE = [
+  [10, 10],
+  [20, 10],
+  [20, 20],
+  [10, 20],
+];
+const TITLES: Record<string, string> = {
+  id: "Name",
+  height_m: "Height, m",
+  access: "Access",
+  roof: "Roof",
+  wall_loss_db: "Wall loss, dB",
+  limits: "Own limit set",
+  polygon: "Corners [x, y], m",
+};
+
+/** Corners are edited as text, and stay text until they parse, so that the server can mark them. */
+function parsed(column: string, text: string): unknown {
+  try {
+    return column === "polygon" ? JSON.parse(text) : text;
+  } catch {
+    return text;
+  }
+}
+
+function Items({ list, name, columns }: { list: "buildings" | "places"; name: string; columns: string[] }) {
+  const items: Item[] = (draft.value.site[list] ?? []).map((item) => (typeof item === "string" ? { file: item } : item));
+  const choices: Record<string, string[] | undefined> = {
+    access: ACCESS,
+    roof: ACCESS,
+    limits: catalogue.value?.limits.map((set) => set.id),
+  };
+  const cell = (item: Item, index: number, column: string) => {
+    if (item.file !== undefined && ["id", "height_m", "polygon"].includes(column)) {
+      return column === "id" ? `All of ${item.file}` : "";
+    }
+    const value = Array.isArray(item[column]) ? JSON.stringify(item[column]).replaceAll('"', "") : String(item[column] ?? "");
+    const problem = problems.value.find((each) => each.list === list && each.index === index && each.column === column);
+    const shared = {
+      value,
+      "aria-label": `${TITLES[column]}, ${name} ${index + 1}`,
+      "aria-invalid": problem !== undefined,
+      onInput: ({ currentTarget }: { currentTarget: { value: string } }) =>
+        editSite({ [list]: items.with(index, { ...item, [column]: parsed(column, currentTarget.value) }) }, `${list} ${index} ${column}`),
+    };
+    const options = choices[column];
+    return options ? (
+      <select {...shared}>
+        {[...new Set(["", ...options, value])].map((each) => (
+          <option key={each} value={each}>
+            {each || "default"}
+          </option>
+        ))}
+      </select>
+    ) : (
+      <input {...shared} />
+    );
+  };
+  return items.length === 0 ? null : (
+    <table class="sheet">
+      <caption>{list === "buildings" ? "Buildings" : "Places: the height is the level that people stand on"}</caption>
+      <thead>
+        <tr>
+          {columns.map((column) => (
+            <th key={column} scope="col" class={column === "polygon" ? "wide" : "words"}>
+              {TITLES[column]}
+            </th>
+          ))}
+          <th scope="col">
+            <span class="unseen">Remove</span>
+          </th>
+        </tr>
+      </thead>
+      <tbody>
+        {items.map((item, index) => (
+          <tr key={index}>
+            {columns.map((column) => (
+              <td key={column}>{cell(item, index, column)}</td>
+            ))}
+            <td>
+              <button
+                type="button"
+                class="quiet"
+                aria-label={`Remove ${name} ${index + 1}`}
+                onClick={() => editSite({ [list]: items.toSpliced(index, 1) })}
+              >
+                ✕
+              </button>
+            </td>
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  );
+}
+
+export function Places() {
+  const { location, buildings } = draft.value.site;
+  const locate = (key: string) => (text: string) => editSite({ location: withCells(location ?? {}, { [key]: text }) }, key);
+  const fromFiles =
+    scene.value?.value.buildings.filter(({ id }) => !buildings?.some((item) => typeof item !== "string" && item.id === id)) ?? [];
+  return (
+    <>
+      <div class="form">
+        <Field label="Origin's latitude" value={location?.latitude} set={locate("latitude")} />
+        <Field label="Origin's longitude" value={location?.longitude} set={locate("longitude")} />
+        <button type="button" onClick={() => addOutline("building", SQUARE)}>
+          Add building
+        </button>
+        <button type="button" onClick={() => addOutline("place", SQUARE)}>
+          Add place
+        </button>
+        {fromFiles.length > 0 && (
+          <select
+            aria-label="Change one building of a file"
+            value=""
+            onChange={(event) => editSite({ buildings: [...(buildings ?? []), { id: event.currentTarget.value }] })}
+          >
+            <option value="">Change one building…</option>
+            {fromFiles.map(({ id }) => (
+              <option key={id} value={id}>
+                {id}
+              </option>
+            ))}
+          </select>
+        )}
+        <p class="note">Or draw them in the view, or drop a GeoJSON file.</p>
+      </div>
+      <Items list="buildings" name="building" columns={["id", "height_m", "access", "roof", "wall_loss_db", "limits", "polygon"]} />
+      <Items list="places" name="place" columns={["id", "height_m", "access", "limits", "polygon"]} />
+    </>
+  );
+}
