@@ -1,3 +1,4 @@
+using System.Globalization;
 using BenchmarkDotNet.Configs;
 using BenchmarkDotNet.Diagnosers;
 using BenchmarkDotNet.Jobs;
@@ -5,8 +6,22 @@ using BenchmarkDotNet.Running;
 using BenchmarkDotNet.Toolchains.InProcess.Emit;
 using Fieldbound.Benchmarks;
 
-// In process, because the project that BenchmarkDotNet would generate does not pass this repository's analyzers.
-IConfig config = DefaultConfig.Instance
-    .AddJob(Job.Default.WithWarmupCount(2).WithIterationCount(5).WithToolchain(InProcessEmitToolchain.Instance))
-    .AddDiagnoser(MemoryDiagnoser.Default);
-BenchmarkSwitcher.FromAssembly(typeof(KernelBenchmarks).Assembly).Run(args, config);
+switch (args)
+{
+    case ["register", var rows, var path]:
+        Country.Write(int.Parse(rows, CultureInfo.InvariantCulture), path);
+        break;
+    case ["town", var buildings, var folder]:
+        Town.Write(int.Parse(buildings, CultureInfo.InvariantCulture), folder);
+        break;
+    case ["live", var command]:
+        await LiveEdits.Run(command);
+        break;
+    default:
+        // In process, because the project that BenchmarkDotNet would generate does not pass this repository's analyzers.
+        IConfig config = DefaultConfig.Instance
+            .AddJob(Job.Default.WithWarmupCount(2).WithIterationCount(5).WithToolchain(InProcessEmitToolchain.Instance))
+            .AddDiagnoser(MemoryDiagnoser.Default);
+        BenchmarkSwitcher.FromAssembly(typeof(KernelBenchmarks).Assembly).Run(args, config);
+        break;
+}

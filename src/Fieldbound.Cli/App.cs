@@ -21,6 +21,7 @@ internal static class App
             LimitsCommand.Create(terminal),
             PatternCommand.Create(terminal),
             MethodCommand.Create(terminal),
+            FleetCommand.Create(terminal),
             InitCommand.Create(terminal),
             ServeCommand.Create(terminal),
         };

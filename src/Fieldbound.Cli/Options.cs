@@ -9,6 +9,10 @@ internal static class Options
 {
     public static Option<string> Limits() => new("--limits") { HelpName = "ID|FILE", Description = "A built-in limit set, or your own YAML file. Default: the site's, or icnirp-1998." };
 
+    public static Option<string> Columns() => new("--columns") { HelpName = "FILE", Description = "A column map, for a table with headers of its own." };
+
+    public static Option<string> Sheet() => new("--sheet") { HelpName = "NAME", Description = "The sheet of a workbook that holds the antennas." };
+
     public static Option<OutputFormat?> Format() => Choice<OutputFormat>("--format", "How to print the result. Default: text.");
 
     public static Option<Limits.ExposureGroup?> Group() => Choice<Limits.ExposureGroup>("--group", "Whose limits apply. Default: public.");

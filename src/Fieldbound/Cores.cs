@@ -6,13 +6,21 @@ namespace Fieldbound;
 /// <summary>Spreads items of very unequal cost over the cores.</summary>
 internal static class Cores
 {
+    [ThreadStatic]
+    private static bool staysOnOneCore;
+
     /// <summary>Hands the items out one at a time, in order. What one of them throws comes out as it is.</summary>
     public static void ForEach<T>(IReadOnlyList<T> items, Action<T> work, CancellationToken cancellation)
     {
         cancellation.ThrowIfCancellationRequested();
-        if (items is [var only])
+        if (items.Count == 1 || staysOnOneCore)
         {
-            work(only);
+            foreach (T item in items)
+            {
+                cancellation.ThrowIfCancellationRequested();
+                work(item);
+            }
+
             return;
         }
 
@@ -26,6 +34,20 @@ internal static class Cores
             ExceptionDispatchInfo.Throw(failures.GetBaseException() is AggregateException several ? several.InnerExceptions[0] : failures.GetBaseException());
         }
     }
+
+    /// <summary>For items so many that they fill the cores: whatever one of them would spread, it does itself.</summary>
+    public static void ForEachOnOneCore<T>(IReadOnlyList<T> items, Action<T> work, CancellationToken cancellation) => ForEach(items, item =>
+    {
+        (bool before, staysOnOneCore) = (staysOnOneCore, true);
+        try
+        {
+            work(item);
+        }
+        finally
+        {
+            staysOnOneCore = before;
+        }
+    }, cancellation);
 
     public static TResult[] Map<T, TResult>(IReadOnlyList<T> items, Func<T, TResult> work, CancellationToken cancellation)
     {

@@ -16,26 +16,26 @@ internal sealed record DecodedText(string Text, Phrase Encoding)
     /// <summary>Null if the bytes are not text.</summary>
     public static DecodedText? Of(ReadOnlySpan<byte> bytes)
     {
-        (Encoding encoding, Phrase name) = Detect(bytes);
+        (Encoding encoding, Phrase name) = Unicode(bytes) ?? (Utf8.IsValid(bytes) ? (System.Text.Encoding.UTF8, "UTF-8") : CodePage(bytes));
 
         // Old editors end a file with Ctrl-Z, and some exports pad it with zeros or repeat the byte-order mark.
         string text = encoding.GetString(bytes).TrimStart('\uFEFF').TrimEnd('\u001A', '\0');
         return text.Contains('\0', StringComparison.Ordinal) ? null : new DecodedText(text, name);
     }
 
-    private static (Encoding, Phrase) Detect(ReadOnlySpan<byte> bytes) => bytes switch
+    /// <summary>The encoding that a byte-order mark or the zeros of UTF-16 give away.</summary>
+    public static (Encoding, Phrase)? Unicode(ReadOnlySpan<byte> bytes) => bytes switch
     {
         [0xFF, 0xFE, 0, 0, ..] => (System.Text.Encoding.UTF32, "UTF-32"),
         [0xFF, 0xFE, ..] or [not 0, 0, not 0, 0, ..] => (System.Text.Encoding.Unicode, "UTF-16"),
         [0xFE, 0xFF, ..] or [0, not 0, 0, not 0, ..] => (System.Text.Encoding.BigEndianUnicode, "UTF-16"),
         [0xEF, 0xBB, 0xBF, ..] => (System.Text.Encoding.UTF8, "UTF-8"),
         _ when bytes.TrimEnd((byte)0).Contains((byte)0) && bytes.Length % 2 == 0 && bytes.IndexOf("\n\0"u8) % 2 == 0 => (System.Text.Encoding.Unicode, "UTF-16"),
-        _ when Utf8.IsValid(bytes) => (System.Text.Encoding.UTF8, "UTF-8"),
-        _ => CodePage(bytes),
+        _ => null,
     };
 
     /// <summary>No file states its code page. The guess changes only letters in names, never a number, and the output shows it.</summary>
-    private static (Encoding, Phrase) CodePage(ReadOnlySpan<byte> bytes)
+    public static (Encoding, Phrase) CodePage(ReadOnlySpan<byte> bytes)
     {
         int letters = 0, inLongRuns = 0, run = 0, central = 0, western = 0;
         foreach (byte each in bytes)

@@ -10,22 +10,33 @@ internal sealed class DiskStore : FileStore
     public override string[] Match(string folder, string wildcard) =>
         Directory.Exists(folder) ? Directory.GetFiles(folder, wildcard, new EnumerationOptions { MatchCasing = MatchCasing.CaseInsensitive }) : [];
 
-    public override InputFile Open(string path, InputPlace namedAt = default, int maxBytes = InputFile.MaxBytes)
+    public override InputFile Open(string path, InputPlace namedAt = default, int maxBytes = InputFile.MaxBytes) => Guarded(path, namedAt, () =>
     {
-        string remedy = namedAt.File is null ? "Check the path." : "Check the path; it is relative to the file that names it.";
+        using FileStream stream = OpenStream(path);
+        return new InputFile(path, ReadAll(stream, path, maxBytes), this);
+    });
+
+    /// <summary>A file of any size, or what a pipe holds.</summary>
+    public static Stream OpenSeekable(string path) => Guarded<Stream>(path, default, () =>
+    {
+        FileStream stream = OpenStream(path);
+        using FileStream? pipe = stream.CanSeek ? null : stream;
+        return pipe is null ? stream : new MemoryStream(ReadAll(pipe, path));
+    });
+
+    public static byte[] ReadAll(Stream stream, string path, int maxBytes = InputFile.MaxBytes) => ReadUpTo(stream, maxBytes) ?? throw TooLarge(path, maxBytes);
+
+    private static FileStream OpenStream(string path) => new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0);
+
+    private static T Guarded<T>(string path, InputPlace namedAt, Func<T> read)
+    {
         try
         {
-            if (Directory.Exists(path))
-            {
-                throw new InputException(namedAt, $"{Wording.OneLine(path)} is a folder.", "Name a file in it.");
-            }
-
-            using FileStream stream = new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0);
-            return new InputFile(path, ReadUpTo(stream, maxBytes) ?? throw TooLarge(path, maxBytes), this);
+            return Directory.Exists(path) ? throw new InputException(namedAt, $"{Wording.OneLine(path)} is a folder.", "Name a file in it.") : read();
         }
         catch (Exception error) when (error is FileNotFoundException or DirectoryNotFoundException or ArgumentException)
         {
-            throw new InputException(namedAt, $"The file {Wording.OneLine(path)} does not exist.", remedy);
+            throw new InputException(namedAt, $"The file {Wording.OneLine(path)} does not exist.", namedAt.File is null ? "Check the path." : "Check the path; it is relative to the file that names it.");
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
@@ -33,7 +44,7 @@ internal sealed class DiskStore : FileStore
         }
     }
 
-    private static byte[]? ReadUpTo(FileStream stream, int maxBytes)
+    private static byte[]? ReadUpTo(Stream stream, int maxBytes)
     {
         if (stream.CanSeek && stream.Length > maxBytes)
         {

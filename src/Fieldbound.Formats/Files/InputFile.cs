@@ -10,6 +10,7 @@ internal sealed class InputFile(string path, byte[] bytes, FileStore store)
     public const int MaxBytes = 256 * 1024 * 1024;
 
     private DecodedText? decoded;
+    private string? hash;
 
     /// <summary>As the user wrote it, for messages.</summary>
     public string Path => path;
@@ -35,7 +36,7 @@ internal sealed class InputFile(string path, byte[] bytes, FileStore store)
     /// <summary>The path of a file that this one names. Backslashes count as separators, as a table made on Windows has them.</summary>
     public string Beside(string named) => System.IO.Path.Combine(System.IO.Path.GetDirectoryName(path) ?? "", named.Replace('\\', '/'));
 
-    public InputRecord Record(Phrase reading) => new(System.IO.Path.GetFileName(path), Convert.ToHexStringLower(SHA256.HashData(bytes)), reading);
+    public InputRecord Record(Phrase reading) => new(System.IO.Path.GetFileName(path), hash ??= Convert.ToHexStringLower(SHA256.HashData(bytes)), reading);
 
     public InputException Refusal(string cause, string remedy, int? line = null) => new(new InputPlace(path, line), cause, remedy);
 }

@@ -107,12 +107,7 @@ internal sealed partial class SiteLoader
         namedMap = options.ColumnMap is { } chosen ? (chosen, default) : namedMap;
         ColumnMap? map = namedMap is var (path, place) ? ColumnMap.Read(file.Store, path, place, Field.OfAntennas) : null;
         Table table = new(file, Field.OfAntennas, findings, map, options.Sheet ?? sheet);
-        bool[] present =
-        [
-            options.HeightIsOptional || table.RequireColumn("height_m, the height of the antenna's centre over the ground", Field.Height),
-            table.RequireColumn("frequency_mhz", Field.Frequency),
-            table.RequireColumn("one of power_w, power_dbm, eirp_w and erp_w", Field.Power, Field.Eirp, Field.Erp),
-        ];
+        bool[] present = table.RequireAntennaColumns(options.HeightIsOptional);
         InputRecord reading = table.Reading;
         inputs.AddRange(map is null ? [reading] : [reading, map.Reading]);
         if (reading.Columns.Where(column => column.Meaning is null).Select(column => Wording.Quote(column.Header)).ToList() is [_, ..] ignored)

@@ -21,10 +21,12 @@ internal sealed class ColumnMap
 
     public char? DecimalMark { get; private set; }
 
+    public int ColumnCount => columns.Count;
+
     public InputRecord Reading => File.Record("column map");
 
     /// <exception cref="InputException">The map is not valid.</exception>
-    public static ColumnMap Read(FileStore store, string path, InputPlace namedAt, IReadOnlyList<Field> fields)
+    public static ColumnMap Read(FileStore store, string path, InputPlace namedAt, IReadOnlyList<Field> fields, bool isForRegister = false)
     {
         Findings findings = new();
         ColumnMap map = new(store.Open(path, namedAt, MaxBytes));
@@ -37,6 +39,10 @@ internal sealed class ColumnMap
             if (UseOf(key, value) is { } use && Described(use, value, findings) is { } described)
             {
                 map.columns.Add((described, value.Place));
+                if (described.Rule is not null && !isForRegister)
+                {
+                    findings.Refuse(value.Place, "Only fleet takes unknown, if_blank and \"positive: either\".", "Remove the key, or assess the file that fleet --export writes.");
+                }
             }
         }
 
@@ -109,7 +115,7 @@ internal sealed class ColumnMap
             return use with { Header = value.Text()! };
         }
 
-        if (!value.AllowOnly("column", "positive", "values") || value.Required("column")?.Text() is not { } column)
+        if (!value.AllowOnly("column", "positive", "values", "unknown", "if_blank") || value.Required("column")?.Text() is not { } column)
         {
             return null;
         }
@@ -120,10 +126,12 @@ internal sealed class ColumnMap
             findings.Refuse(misplaced.Place, "Only a tilt has a positive direction.", "Remove the key.");
         }
 
+        string? positive = value["positive"]?.Choice("up", "down", "either");
         return use with
         {
             Header = column,
-            IsNegated = value["positive"]?.Choice("up", "down") == "up",
+            IsNegated = positive == "up",
+            Rule = BlankRule.Read(value, use.Field, positive == "either", findings),
             Values = value["values"]?.Entries().ToDictionary(entry => entry.Key, entry => entry.Value.Text() ?? ""),
         };
     }

@@ -16,6 +16,8 @@ internal sealed record ColumnUse(int Index, string Header, Field Field, string? 
     /// <summary>Replacements for whole cells, such as a pattern file for each antenna model.</summary>
     public IReadOnlyDictionary<string, string>? Values { get; init; }
 
+    public BlankRule? Rule { get; init; }
+
     /// <summary>The value for every row that has none in a column of its own.</summary>
     public string? Constant { get; init; }
 

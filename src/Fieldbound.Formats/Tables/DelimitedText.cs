@@ -15,13 +15,19 @@ internal static class DelimitedText
     /// <param name="headerScore">How many cells of a row are headers that the caller knows. The separator that gives most wins.</param>
     public static Sheet Read(InputFile file, Func<Row, int> headerScore)
     {
-        string text = file.Text;
-        char? declared = text.AsSpan().TrimStart('"') is ['s' or 'S', 'e' or 'E', 'p' or 'P', '=', var mark and not ('\r' or '\n' or '"'), ..] ? mark : null;
-        char separator = declared ?? Separators.Select(each => each.Mark).MaxBy(mark =>
-            Rows(file, mark, isTrial: true).Take(Sheet.MostRowsAboveHeader + 1).Select(row => (headerScore(row), row.Cells.Length)).DefaultIfEmpty().Max());
+        (char separator, bool isDeclared) = SeparatorOf(file.Text, mark => Rows(file, mark, isTrial: true), headerScore);
+        return SheetOf(file.Path, file.Encoding, separator, [.. Rows(file, separator, isTrial: false).Skip(isDeclared ? 1 : 0)]);
+    }
+
+    /// <summary>The separator that a first line such as "sep=;" declares, or else the one that gives the best header.</summary>
+    public static (char Separator, bool IsDeclared) SeparatorOf(string text, Func<char, IEnumerable<Row>> split, Func<Row, int> headerScore) =>
+        text.AsSpan().TrimStart('"') is ['s' or 'S', 'e' or 'E', 'p' or 'P', '=', var declared and not ('\r' or '\n' or '"'), ..] ? (declared, true)
+        : (Separators.Select(each => each.Mark).MaxBy(mark => split(mark).Take(Sheet.MostRowsAboveHeader + 1).Select(row => (headerScore(row), row.Cells.Length)).DefaultIfEmpty().Max()), false);
+
+    public static Sheet SheetOf(string path, Phrase encoding, char separator, List<Row> rows)
+    {
         Phrase name = Separators.FirstOrDefault(each => each.Mark == separator).Name ?? $"\"{separator}\"";
-        List<Row> rows = [.. Rows(file, separator, isTrial: false).Skip(declared is null ? 0 : 1)];
-        return new Sheet(file.Path, $"{file.Encoding}, separated by {name}", rows) { HasSemicolons = separator == ';' };
+        return new Sheet(path, $"{encoding}, separated by {name}", rows) { HasSemicolons = separator == ';' };
     }
 
     private static IEnumerable<Row> Rows(InputFile file, char separator, bool isTrial)

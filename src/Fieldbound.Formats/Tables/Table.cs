@@ -23,12 +23,15 @@ internal sealed class Table
     /// <param name="map">Says what the columns are, in place of their headers.</param>
     /// <param name="sheetName">The sheet of a workbook.</param>
     public Table(InputFile file, IReadOnlyList<Field> fields, Findings findings, ColumnMap? map = null, string? sheetName = null)
+        : this(file, SheetOf(file, Scorer(fields, map), sheetName, map), fields, findings, map)
     {
-        (this.file, this.fields, this.findings, this.map) = (file, fields, findings, map);
-        Func<Row, int> score = map is null ? row => ColumnMatcher.Score(row, fields) : map.Score;
-        sheet = file.IsZip || file.IsCompoundFile ? Workbook.Read(file, sheetName ?? map?.Sheet, score)
-            : sheetName is null ? DelimitedText.Read(file, score)
-            : throw file.Refusal("A sheet is chosen, but this file is not a workbook.", "Leave the sheet out.");
+    }
+
+    /// <summary>For rows that are read already. The first of them are enough to understand the header.</summary>
+    public Table(InputFile file, Sheet sheet, IReadOnlyList<Field> fields, Findings findings, ColumnMap? map)
+    {
+        (this.file, this.sheet, this.fields, this.findings, this.map) = (file, sheet, fields, findings, map);
+        Func<Row, int> score = Scorer(fields, map);
         if (sheet.Rows.Count == 0)
         {
             throw file.Refusal("The file is empty.", "Add a header and at least one row.");
@@ -41,6 +44,13 @@ internal sealed class Table
         firstData = headerIndex + (withUnits is null ? 1 : 2);
         uses = map?.Match(header, findings) ?? ColumnMatcher.Match(header, sheet.PlaceOf(header), fields, findings);
     }
+
+    public Sheet Sheet => sheet;
+
+    public IReadOnlyList<ColumnUse> Uses => uses;
+
+    /// <summary>The index of the first row under the header.</summary>
+    public int FirstData => firstData;
 
     public InputRecord Reading => file.Record(sheet.Reading) with
     {
@@ -55,6 +65,9 @@ internal sealed class Table
     public bool LacksUnit => firstData < sheet.Rows.Count
         && uses.Exists(use => use is { Field.Dimension: not null, Unit: null } && Numeral.Parse(use.TextIn(sheet.Rows[firstData]))?.Suffix == "");
 
+    /// <summary>Counts the cells of a row that are headers.</summary>
+    public static Func<Row, int> Scorer(IReadOnlyList<Field> fields, ColumnMap? map) => map is null ? row => ColumnMatcher.Score(row, fields) : map.Score;
+
     public bool HasColumn(Field field) => uses.Exists(use => use.Field == field);
 
     /// <summary>Reports it, and returns false, if the table has none of <paramref name="choices"/>.</summary>
@@ -68,6 +81,14 @@ internal sealed class Table
 
         return isThere;
     }
+
+    /// <summary>Whether it has a height, a frequency and a power. Each that is missing is reported.</summary>
+    public bool[] RequireAntennaColumns(bool heightIsOptional) =>
+    [
+        heightIsOptional || RequireColumn("height_m, the height of the antenna's centre over the ground", Field.Height),
+        RequireColumn("frequency_mhz", Field.Frequency),
+        RequireColumn("one of power_w, power_dbm, eirp_w and erp_w", Field.Power, Field.Eirp, Field.Erp),
+    ];
 
     public void OfferMap()
     {
@@ -91,30 +112,23 @@ internal sealed class Table
     /// <summary>The rows under the header. A repeated header and a line of remarks are passed over; the latter with a warning.</summary>
     public IEnumerable<Record> Records()
     {
-        string[] headerCells = sheet.Rows[headerIndex].Cells;
-        Func<Row, bool> isWanted = map?.Filter(header, findings) ?? (_ => true);
-        IEnumerable<Row> rows = sheet.Rows.Skip(firstData).Where(row => !row.Cells.AsSpan().SequenceEqual(headerCells) && isWanted(row));
+        Func<Row, bool> isWanted = Filter();
+        IEnumerable<Row> rows = sheet.Rows.Skip(firstData).Where(row => !RepeatsHeader(row) && isWanted(row));
         DecimalMarks marks = new(rows, uses, sheet.HasSemicolons, map?.DecimalMark);
-        foreach (Row row in sheet.Rows.Take(headerIndex).Where(row => uses.Count(use => use is { Field.Dimension: not null, Index: >= 0 } && Numeral.Parse(row[use.Index]) is not null) > 2))
-        {
-            findings.Refuse(sheet.PlaceOf(row), "This row holds data, but stands above the header.", "Move the header to the top.");
-        }
-
+        RefuseDataAboveHeader();
         foreach (Row row in rows)
         {
-            // A workbook's cells cannot slip into the next column, as those of a text file can.
-            bool isText = row.IsNumber is null;
             if (IsRemark(row))
             {
                 findings.Warn("row-skipped", $"{Path.GetFileName(sheet.File)}: row {row.Number} holds only {Wording.Quote(row[0])}, and is taken for a remark.");
             }
-            else if (isText && Array.FindLastIndex(row.Cells, cell => cell.Length > 0) >= headerCells.Length)
+            else if (IsOverlong(row))
             {
                 findings.Refuse(sheet.PlaceOf(row), "The row has more cells than the header, so its values may be in the wrong columns.", "Look for a decimal comma or a separator in a cell without quotes.");
             }
             else
             {
-                if (isText && row.Cells.Length <= uses.LastOrDefault()?.Index)
+                if (IsShort(row))
                 {
                     findings.Warn("row-short", $"{Path.GetFileName(sheet.File)}: row {row.Number} ends before the column {Wording.Quote(header[row.Cells.Length])}; the rest is taken as empty.");
                 }
@@ -124,10 +138,33 @@ internal sealed class Table
         }
     }
 
+    /// <summary>Which rows the map's <c>where</c> keeps.</summary>
+    public Func<Row, bool> Filter() => map?.Filter(header, findings) ?? (_ => true);
+
+    public bool RepeatsHeader(Row row) => row.Cells.AsSpan().SequenceEqual(sheet.Rows[headerIndex].Cells);
+
+    /// <summary>A workbook's cells cannot slip into the next column, as those of a text file can.</summary>
+    public bool IsOverlong(Row row) => row.IsNumber is null && Array.FindLastIndex(row.Cells, cell => cell.Length > 0) >= sheet.Rows[headerIndex].Cells.Length;
+
+    public bool IsShort(Row row) => row.IsNumber is null && row.Cells.Length <= uses.LastOrDefault()?.Index;
+
+    public void RefuseDataAboveHeader()
+    {
+        foreach (Row row in sheet.Rows.Take(headerIndex).Where(row => uses.Count(use => use is { Field.Dimension: not null, Index: >= 0 } && Numeral.Parse(row[use.Index]) is not null) > 2))
+        {
+            findings.Refuse(sheet.PlaceOf(row), "This row holds data, but stands above the header.", "Move the header to the top.");
+        }
+    }
+
     /// <summary>Words in the first cell and nothing else. A lone id or number is an unfinished row, and is not passed over.</summary>
-    private static bool IsRemark(Row row) =>
+    public static bool IsRemark(Row row) =>
         Array.FindLastIndex(row.Cells, cell => cell.Length > 0) == 0
         && (row[0].StartsWith('#') || (row[0].Contains(' ', StringComparison.Ordinal) && row[0].Count(c => c is ',' or ';' or '\t') < 2 && row[0].Count(char.IsLetter) > row[0].Length / 4));
+
+    private static Sheet SheetOf(InputFile file, Func<Row, int> score, string? name, ColumnMap? map) =>
+        file.IsZip || file.IsCompoundFile ? Workbook.Read(file, name ?? map?.Sheet, score)
+        : name is null ? DelimitedText.Read(file, score)
+        : throw file.Refusal("A sheet is chosen, but this file is not a workbook.", "Leave the sheet out.");
 
     private string? MeaningOf(int column) => string.Join(" and ", uses.Where(use => use.Index == column).Select(use => use.Meaning)) is { Length: > 0 } meaning ? meaning : null;
 }

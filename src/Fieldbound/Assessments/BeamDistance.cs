@@ -53,7 +53,7 @@ internal sealed record BeamDistance(double Metres, PowerDensity Limit, IReadOnly
         }
         else if (query.SizeMetres is null && metres < 2 * longestSector * longestSector / wavelength)
         {
-            findings.Warn("near-field", $"The distance lies in the near field if the antenna is longer than {Rounding.Down(Math.Sqrt(metres * wavelength / 2), 2):0.##} m. The formula then says nothing of places off the axis; give --size, or use assess.");
+            findings.Warn("near-field", $"The distance lies in the near field if the antenna is longer than {Rounding.Down(Math.Sqrt(metres * wavelength / 2), 2):0.##} m. The formula then says nothing of places off the axis; give its size, or assess the site.");
         }
     }
 

@@ -25,9 +25,8 @@ public sealed class ExposureField
 
         // A fixed order of summing makes every result independent of the order of the rows, to the last bit.
         Source[] sorted = [.. Sources.OrderBy(s => s.Antenna.Id, StringComparer.Ordinal).ThenBy(s => s.Frequency.Megahertz).ThenBy(s => s.Eirp)];
-        Emission[] emissions = new Emission[sorted.Length];
         Attenuation cap = options.CapUnder(site.Limits);
-        Parallel.For(0, sorted.Length, i => emissions[i] = new Emission(sorted[i], ModelChoice.FieldOf(sorted[i], options.Model, cap), options.Reflection));
+        Emission[] emissions = Cores.Map(sorted, source => new Emission(source, ModelChoice.FieldOf(source, options.Model, cap), options.Reflection), CancellationToken.None);
         Radiators = [.. emissions.GroupBy(emission => emission.Source.Antenna.Id).Select(bands => new Radiator([.. bands]))];
         Warnings = findings.Warnings;
     }

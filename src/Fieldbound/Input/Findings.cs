@@ -9,6 +9,8 @@ internal sealed class Findings
 
     public int ProblemCount => problems.Count;
 
+    public IReadOnlyList<InputProblem> Problems => problems;
+
     public IReadOnlyList<Notice> Warnings => warnings;
 
     public void Refuse(InputPlace place, string cause, string remedy, string? attachment = null) =>

@@ -73,6 +73,8 @@ public sealed record Band
     /// <summary>The row that the band was read from.</summary>
     internal InputPlace Origin { get; init; }
 
+    internal Certainty Certainty { get; init; }
+
     /// <summary>How the patterns were asked for, so that the band can be written out again.</summary>
     internal (string[] Paths, bool Mirror, double? Turn)? NamedPatterns { get; init; }
 

@@ -129,7 +129,7 @@ function Basis() {
       <Choice
         label="Limit set"
         value={limits}
-        options={[["", "Default (icnirp-1998)"], ...new Set([...known, ...(limits ? [limits] : [])])]}
+        options={[["", "Default"], ...new Set([...known, ...(limits ? [limits] : [])])]}
         set={(value) => editSite({ limits: value || undefined })}
       />
       <Choice label="Group" value={options.group ?? "public"} options={["public", "occupational"]} set={(group) => set({ group })} />

@@ -101,11 +101,13 @@ export function Methods() {
         {(study) => (
           <>
             <h3>{study.title}</h3>
-            <List items={study.warnings} />
+{study.warnings.length > 0 && <p class="note">⚠ Read the {study.warnings.length > 1 ? `${study.warnings.length} warnings` : "warning"} under the working.</p>}
             {[...study.antennas, ...study.dishes].map(({ id, working }) => (
               <Working key={id} name={`Antenna ${id}`} working={working} />
             ))}
             {study.combined && <Working name="Whole site" working={study.combined.working} />}
+            {study.warnings.length > 0 && <h3>Warnings</h3>}
+            <List items={study.warnings} />
             <h3>Assumptions</h3>
             <List items={study.assumptions} />
           </>

@@ -1,0 +1,85 @@
+using System.Text;
+using Fieldbound.Fields;
+using Fieldbound.Fleets;
+using Fieldbound.Formats.Files;
+using Fieldbound.Formats.Registers;
+using Fieldbound.Input;
+using Fieldbound.Reports.Documents;
+using Fieldbound.Reports.Languages;
+using Fieldbound.Reports.Renderers;
+using Fieldbound.Sites;
+
+namespace Fieldbound.Cli.Commands;
+
+/// <summary>One run of <c>fleet</c>, from its journal to its summary.</summary>
+internal sealed class FleetJob(Register register, FieldOptions options, InputRecord? limitFile, (int Index, int Count) shard)
+{
+    private InputRecord[] Inputs => [.. register.Inputs, .. limitFile is null ? [] : new[] { limitFile }];
+
+    /// <summary>Shards may share a folder.</summary>
+    private string FileName => shard.Count == 1 ? "fleet" : Invariant($"fleet-{shard.Index}-of-{shard.Count}");
+
+    private (string Label, string Value)[] Basis =>
+    [
+        ("Limits", $"{register.Limits.Name}, {Names.Of(options.Group)} (status: {Names.Of(register.Limits.Status)})"),
+        ("Model", Invariant($"{Names.Of(options.Model)}, reflection factor {options.Reflection}, attenuation capped at {options.CapUnder(register.Limits).Db} dB")),
+        ("Neighbours", Invariant($"summed within {register.Within} m")),
+        .. shard.Count == 1 ? [] : new[] { ("Shard", Invariant($"{shard.Index} of {shard.Count}")) },
+    ];
+
+    public void Run(Terminal terminal, string? folder, string? journalPath)
+    {
+        string run = string.Join('\n', [Product.NameAndVersion, register.Limits.Id, .. Basis.Select(fact => fact.Value), .. Inputs.Select(input => $"{input.Sha256} {input.Reading}")]);
+        string? path = journalPath ?? (folder is null ? null : Path.Combine(folder, $"{FileName}.journal"));
+        using Journal? journal = path is null ? null : new Journal(path, run);
+        if (journal is { WasOfAnotherRun: true } or { Done.Count: > 0 })
+        {
+            terminal.Error.WriteLine(journal.WasOfAnotherRun ? "The journal was for another table or other options, so the run starts afresh." : Invariant($"Resuming: {journal.Done.Count} sites are done already."));
+        }
+
+        List<FleetRow> rows = terminal.WithProgress("Screening", progress =>
+        {
+            terminal.Output.Write(FleetTable.CsvHeader);
+            List<FleetRow> done = [];
+            foreach (FleetRow row in new FleetRun(register, options, journal, terminal.Cancellation).Rows(FleetRun.Shard(register, shard.Index, shard.Count), progress))
+            {
+                terminal.Output.Write(FleetTable.CsvLine(row));
+                done.Add(row);
+            }
+
+            return done;
+        });
+        FleetDocument summary = new(rows, shard.Index == 1 ? register.PassedOver : 0);
+        string[] written = folder is null ? [] : Write(folder, rows, summary);
+        terminal.Warn(register.Warnings);
+        journal?.Delete();
+        InputRecord table = register.Inputs[0];
+        terminal.Error.Write(TextRenderer.Render(
+        [
+            summary.CountTable,
+            new Facts(
+            [
+                ("Scope", "screening over flat ground; roofs and balconies are not assessed"),
+                .. Basis,
+                .. new InputTables(Language.English).NamedReading(table),
+                .. written.Select(each => ("Written", each)),
+            ]),
+        ]));
+    }
+
+    private string[] Write(string folder, List<FleetRow> rows, FleetDocument summary)
+    {
+        (string Name, byte[] Content)[] files =
+        [
+            ($"{FileName}.csv", FleetTable.ToCsv(rows)),
+            ($"{FileName}.geojson", FleetTable.ToGeoJson(rows)),
+            ($"{FileName}.xlsx", WorkbookRenderer.Render(
+                ("Sites", FleetTable.Headers, rows.Select(FleetTable.Values)),
+                ("Summary", ["Finding", "Sites", "Rows"], summary.Counts.Select(count => (object?[])[count.Name, (double)count.Sites, (double)count.Rows])),
+                ("Basis", ["Item", "Value"], Basis.Concat(Inputs.Select(input => (input.Name, $"SHA-256 {input.Sha256}"))).Select(fact => (object?[])[fact.Item1, fact.Item2])))),
+            ($"{FileName}.html", Encoding.UTF8.GetBytes(HtmlRenderer.Render(summary.Whole(Inputs, Basis)))),
+        ];
+        OutputFiles.Write(folder, files, overwrite: true);
+        return [.. files.Select(file => Path.Combine(folder, file.Name))];
+    }
+}

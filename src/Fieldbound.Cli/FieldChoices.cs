@@ -1,0 +1,40 @@
+using System.CommandLine;
+using Fieldbound.Fields;
+using Fieldbound.Formats;
+using Fieldbound.Formats.Files;
+using Fieldbound.Formats.Tables;
+using Fieldbound.Input;
+using Fieldbound.Limits;
+using Fieldbound.Quantities;
+
+namespace Fieldbound.Cli;
+
+/// <summary>The options of every command that computes a field.</summary>
+internal sealed class FieldChoices
+{
+    private readonly Option<string> limits = Options.Limits();
+    private readonly Option<ExposureGroup?> group = Options.Group();
+    private readonly Option<FieldModel?> model = Options.Choice<FieldModel>("--model", "The field model. Default: auto, the only one that is safe near an antenna.");
+    private readonly Option<double?> reflection;
+    private readonly Option<double?> cap = Options.Quantity("--max-attenuation", "Cap on a pattern's attenuation. Default: the limit set's, or 30dB.", Dimension.Loss, 0, 120, "15dB");
+
+    public FieldChoices(Command command, string usualReflection = "1")
+    {
+        reflection = Options.Reflection(usualReflection);
+        Array.ForEach<Option>([limits, group, model, reflection, cap], command.Add);
+    }
+
+    /// <summary>The set that is named, if one is, and the file that it came from.</summary>
+    public (LimitSet? Set, InputFile? File) LimitsOf(ParseResult parsed) =>
+        parsed.GetValue(limits) is { } name ? (LimitFile.Read(FileStore.Disk, name, name, new InputPlace(null, null, limits.Name), out InputFile? file), file) : default;
+
+    public double? ReflectionOf(ParseResult parsed) => parsed.GetValue(reflection);
+
+    public FieldOptions OptionsOf(ParseResult parsed) => new()
+    {
+        Group = parsed.GetValue(group) ?? ExposureGroup.Public,
+        Model = parsed.GetValue(model) ?? FieldModel.Auto,
+        Reflection = parsed.GetValue(reflection) ?? 1,
+        MaxAttenuation = parsed.GetValue(cap) is { } db ? Attenuation.FromDb(db) : null,
+    };
+}

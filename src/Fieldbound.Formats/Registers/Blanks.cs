@@ -1,0 +1,101 @@
+using Fieldbound.Formats.Tables;
+using Fieldbound.Quantities;
+using Fieldbound.Sites;
+
+namespace Fieldbound.Formats.Registers;
+
+/// <summary>Fills the gaps of one row of a register on the safe side, and keeps a note of each.</summary>
+internal sealed class Blanks
+{
+    private readonly List<Field> open = [];
+    private Certainty certainty;
+
+    /// <param name="row">Its cells are changed.</param>
+    /// <param name="uses">Its columns.</param>
+    public Blanks(Row row, IReadOnlyList<ColumnUse> uses)
+    {
+        foreach (ColumnUse use in uses)
+        {
+            if (use.Rule is not { } rule)
+            {
+                continue;
+            }
+
+            if (rule.IsBlank(use.TextIn(row)))
+            {
+                row.Cells[use.Index] = rule.Fill is null or BlankRule.AnyDirection ? "" : rule.Fill;
+                Note(use, rule.Fill);
+            }
+            else if (rule.IsAlwaysDown && row[use.Index] is ['-' or '−', .. var size] && Numeral.Parse(size) is { } tilt)
+            {
+                row.Cells[use.Index] = size;
+                Notes.AddRange(tilt.Value > 0 ? ["negative tilt taken as down"] : []);
+            }
+        }
+    }
+
+    public List<string> Notes { get; } = [];
+
+    /// <summary>Makes the row's antenna cover every direction that its blanks leave open.</summary>
+    public Antenna Widen(Antenna antenna)
+    {
+        Band band = antenna.Bands[0];
+        bool isOmni = band.DiameterMetres is null && !((band.Pattern?.HorizontalBeamwidth ?? band.HorizontalBeamwidth)?.Degrees < 360);
+        if (isOmni && antenna.Tilts == default)
+        {
+            open.Remove(Field.Azimuth);
+        }
+        else if (!isOmni && antenna.HasNoAzimuth && !open.Contains(Field.Azimuth))
+        {
+            open.Add(Field.Azimuth);
+        }
+
+        open.RemoveAll(field => band.Pattern is not null && (field == Field.HorizontalWidth || field == Field.VerticalWidth));
+        if (open.Count > 0)
+        {
+            Notes.Add($"no {string.Join(", ", open.Select(field => field.Name))}: peak gain in every direction");
+            certainty = certainty == Certainty.Stated ? Certainty.ShapeFilled : certainty;
+            antenna = band.DiameterMetres is null ? antenna with { MechanicalTilt = default, MechanicalTiltTo = null, Azimuth = default, AzimuthTo = null } : Swept(antenna);
+            band = band.DiameterMetres is null ? WithoutShape(band) : band;
+        }
+
+        return antenna with { Bands = [band with { Certainty = certainty }] };
+    }
+
+    private static Band WithoutShape(Band band) => band with
+    {
+        Gain = band.PeakGain,
+        LengthMetres = band.LengthMetres ?? band.Patterns.Max(pattern => pattern.LengthMetres),
+        Pattern = null,
+        OtherPatterns = [],
+        NamedPatterns = null,
+        HorizontalBeamwidth = null,
+        VerticalBeamwidth = null,
+        ElectricalTilt = null,
+        ElectricalTiltTo = null,
+        SideLobeGain = null,
+        FrontToBack = null,
+    };
+
+    private Antenna Swept(Antenna dish)
+    {
+        dish = open.Contains(Field.Azimuth) ? dish with { Azimuth = default, AzimuthTo = Angle.FromDegrees(360), HasNoAzimuth = false } : dish;
+        return open.Contains(Field.MechanicalTilt) || open.Contains(Field.Elevation) ? dish with { MechanicalTilt = Tilt.Down(-90), MechanicalTiltTo = Tilt.Down(90) } : dish;
+    }
+
+    private void Note(ColumnUse use, string? fill)
+    {
+        // A gain that is made up would also give a made-up narrow beam, which spares the ground.
+        if (fill == BlankRule.AnyDirection || (fill is not null && use.Field == Field.Gain))
+        {
+            open.Add(use.Field);
+        }
+
+        if (fill is not (null or BlankRule.AnyDirection))
+        {
+            Notes.Add($"no {use.Field.Name}: {fill} {use.Unit}".TrimEnd());
+            bool isShape = use.Field == Field.FrontToBack || use.Field == Field.SideLobeGain || BlankRule.Directions.Contains(use.Field);
+            certainty = isShape && certainty != Certainty.LevelFilled ? Certainty.ShapeFilled : Certainty.LevelFilled;
+        }
+    }
+}

@@ -1,0 +1,95 @@
+using Fieldbound.Fleets;
+using Fieldbound.Formats.Files;
+using Fieldbound.Formats.Tables;
+using Fieldbound.Input;
+using Fieldbound.Limits;
+using Fieldbound.Sites;
+
+namespace Fieldbound.Formats.Registers;
+
+/// <summary>Every station of a table. The rows stay packed, and a station is read when it is asked for. Threads may share it.</summary>
+internal sealed class Register
+{
+    /// <summary>Real masts have a few hundred. More comes of a placeholder for a position or an id.</summary>
+    private const int MostRowsSummed = 10_000;
+
+    private readonly Listings listings;
+    private readonly StationReader reader;
+    private readonly NeighbourIndex index;
+
+    /// <param name="path">CSV, TSV or a workbook.</param>
+    /// <param name="map">Says what the columns are, in place of their headers.</param>
+    /// <param name="sheet">The sheet of a workbook.</param>
+    /// <param name="limits">A row at a frequency that they do not cover is a bad row.</param>
+    /// <param name="within">Stations this many metres apart, or fewer, are neighbours.</param>
+    /// <param name="cancellation">Stops the reading.</param>
+    /// <exception cref="InputException">The table as a whole cannot be used. A bad row is no such cause.</exception>
+    public Register(string path, ColumnMap? map, string? sheet, LimitSet limits, double within, CancellationToken cancellation)
+    {
+        (Findings findings, CachingStore store) = (new(), new(FileStore.Disk));
+        using RegisterFile file = new(path, map, sheet, store, findings);
+        listings = new Listings(file, findings, cancellation);
+        if (Count == 0)
+        {
+            throw file.File.Refusal("There are no rows.", "Add a row for each band of each antenna.");
+        }
+
+        IEnumerable<Row> rows = Enumerable.Range(0, listings.Packed.Count).Select(i => listings.Packed[i]);
+        DecimalMarks marks = new(map?.DecimalMark is null ? rows : [], listings.Uses, file.Table.Sheet.HasSemicolons, map?.DecimalMark);
+        (reader, index, Limits, Within) = (new StationReader(listings, file.File, marks, limits), new NeighbourIndex(within), limits, within);
+        Locate(cancellation);
+        foreach (ColumnUse pattern in listings.Uses.Where(use => use.Field == Field.Pattern))
+        {
+            rows.DistinctBy(pattern.TextIn).ToList().ForEach(reader.LoadPatterns);
+        }
+
+        Inputs = [file.Reading, .. map is null ? [] : new[] { map.Reading }, .. store.Opened.Select(opened => opened.Record("pattern"))];
+        Warnings = findings.Warnings;
+    }
+
+    public int Count => listings.All.Length;
+
+    public int PassedOver => listings.PassedOver;
+
+    public LimitSet Limits { get; }
+
+    public double Within { get; }
+
+    public IReadOnlyList<InputRecord> Inputs { get; }
+
+    public IReadOnlyList<Notice> Warnings { get; }
+
+    /// <summary>Stations are numbered in the order of their ids.</summary>
+    public Listing this[int station] => listings.All[station];
+
+    public int IndexOf(string id) => Array.FindIndex(listings.All, listing => listing.Id == id);
+
+    /// <summary>Equal for stations that have the same neighbourhood because they stand on the same spot.</summary>
+    public object MastOf(int station) => this[station].Spots is [var only] ? only : station;
+
+    /// <summary>The station with every other that has an antenna near one of its own. A neighbour's neighbours are not added.</summary>
+    /// <returns>Null if they have too many rows to be real.</returns>
+    public Neighbourhood? Around(int station)
+    {
+        Listing[] members = [.. this[station].Spots.SelectMany(index.Near).Append(station).Distinct().Take(MostRowsSummed + 1).Order().Select(member => this[member])];
+        return members.Sum(member => member.Rows.Count) > MostRowsSummed ? null : new Neighbourhood(this[station].Spots is [var first, ..] ? first : null, Array.ConvertAll(members, reader.Read));
+    }
+
+    public string Crowded(int station) =>
+        Invariant($"With its neighbours the site {Wording.Quote(this[station].Id)} has more than {MostRowsSummed} rows. Check its position and its id, or give a shorter --within.");
+
+    private void Locate(CancellationToken cancellation)
+    {
+        ColumnUse[] coordinates = Array.FindAll(listings.Uses, use => use.Field == Field.Latitude || use.Field == Field.Longitude);
+        foreach ((int station, Listing listing) in listings.All.Index())
+        {
+            cancellation.ThrowIfCancellationRequested();
+            IEnumerable<Row> different = listing.Rows.Select(row => listings.Packed[row]).DistinctBy(row => string.Join('\n', coordinates.Select(use => use.TextIn(row))));
+            foreach (GeoLocation spot in different.Select(reader.SpotOf).OfType<GeoLocation>().Distinct().Take(MostRowsSummed))
+            {
+                listing.Add(spot);
+                index.Add(spot, station);
+            }
+        }
+    }
+}

@@ -1,0 +1,19 @@
+namespace Fieldbound.Fleets;
+
+/// <summary>A station's verdict with what it rests on, in the order in which a regulator would follow them up.</summary>
+internal enum Finding
+{
+    /// <summary>Over the limit even without the rows whose blanks were filled.</summary>
+    ExceedsOnStatedData,
+
+    /// <summary>Over the limit only with those rows.</summary>
+    ExceedsOnAssumptions,
+
+    /// <summary>Not shown to be over the limit, but a row of its own or of a neighbour could not be used.</summary>
+    BadData,
+
+    /// <summary>A person can come too near an antenna for any model, or the bound straddles the limit.</summary>
+    Inconclusive,
+
+    Compliant,
+}

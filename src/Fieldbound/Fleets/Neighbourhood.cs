@@ -1,0 +1,23 @@
+using Fieldbound.Limits;
+using Fieldbound.Quantities;
+using Fieldbound.Sites;
+
+namespace Fieldbound.Fleets;
+
+/// <summary>The stations whose fields are summed, around one origin.</summary>
+internal sealed record Neighbourhood(GeoLocation? Origin, IReadOnlyList<Station> Members)
+{
+    public Site ToSite(string name, LimitSet limits) => new()
+    {
+        Name = name,
+        Location = Origin,
+        Limits = limits,
+        Antennas = [.. Members.SelectMany(Placed)],
+    };
+
+    private IEnumerable<Antenna> Placed(Station station)
+    {
+        (double east, double north) = (Origin, station.Location) is ({ } from, { } to) ? from.OffsetTo(to) : default;
+        return station.Antennas.Select(antenna => antenna with { Position = antenna.Position + new Vector3D(east, north, 0) });
+    }
+}

@@ -1,0 +1,99 @@
+using Fieldbound.Assessments;
+using Fieldbound.Assessments.Search;
+using Fieldbound.Fields;
+using Fieldbound.Input;
+using Fieldbound.Limits;
+using Fieldbound.Sites;
+using Fieldbound.Zones;
+
+namespace Fieldbound.Fleets;
+
+/// <summary>The verdict on a neighbourhood over flat ground. The stations of one mast share it, and each gets its own row.</summary>
+internal sealed class Screening
+{
+    private const int MostNamed = 5;
+
+    private readonly Neighbourhood all;
+    private readonly ExposureField? field;
+    private readonly Judgement? judgement;
+    private readonly double? statedRatio;
+    private readonly string[] doubts = [];
+    private readonly string? refusal;
+
+    public Screening(Neighbourhood all, LimitSet limits, FieldOptions options, CancellationToken cancellation)
+    {
+        this.all = all;
+        Site site = all.ToSite("", limits);
+        if (site.Antennas.Count == 0)
+        {
+            return;
+        }
+
+        try
+        {
+            SiteSearch search = new(site, options);
+            (judgement, field) = (new Judgement(site, search, Goal.Prove, cancellation), search.FieldOf(options.Group));
+            doubts = [.. search.Findings.Warnings.Select(warning => warning.Code.Replace('-', ' ')).Distinct()];
+            if (judgement.Verdict == Verdict.Exceeded && field.Sources.Any(source => source.Band.Certainty != Certainty.Stated))
+            {
+                Site stated = site with { Antennas = [.. site.Antennas.Select(AsStated).Where(antenna => antenna.Bands.Count > 0)] };
+                statedRatio = stated.Antennas.Count == 0 ? 0 : Judgement.Of(stated, options, cancellation).Worst.MaxRatio;
+            }
+        }
+        catch (InputException refused)
+        {
+            (judgement, refusal) = (null, string.Join(" | ", refused.Problems.Take(MostNamed)));
+        }
+    }
+
+    public FleetRow RowOf(Station station, CancellationToken cancellation)
+    {
+        Station[] neighbours = [.. all.Members.Where(member => member.Id != station.Id)];
+        string[] problems =
+        [
+            .. station.Problems.Take(MostNamed),
+            .. station.Problems.Count > MostNamed ? [Invariant($"and {station.Problems.Count - MostNamed} more")] : Array.Empty<string>(),
+            .. Listed("The sum lacks bad rows of its neighbours", neighbours.Where(neighbour => neighbour.Problems.Count > 0)),
+            .. refusal is null ? [] : new[] { refusal },
+        ];
+        HashSet<string> own = [.. station.Antennas.Select(antenna => antenna.Id)];
+        return new FleetRow(station.Id, station.Rows, FindingOf(problems.Length > 0))
+        {
+            Operators = station.Operators,
+            Latitude = station.Location?.Latitude,
+            Longitude = station.Location?.Longitude,
+            Neighbours = [.. neighbours.Select(neighbour => neighbour.Id)],
+            Peak = judgement is null ? null : PeakOf(judgement, own),
+            StatedRatio = statedRatio,
+            ZoneMetres = judgement is null || own.Count == 0 ? null : ZoneRadius.Of(field!, field!.Radiators.Where(radiator => own.Contains(radiator.Antenna.Id)), cancellation),
+            Assumed = string.Join("; ", [.. station.Assumed, .. Listed("blanks filled for its neighbours", neighbours.Where(HasFilledBlanks)), .. doubts]),
+            Problems = string.Join(" | ", problems),
+        };
+    }
+
+    /// <summary>An antenna among people reaches them whichever way it points, so there a blank direction decides nothing.</summary>
+    private static Antenna AsStated(Antenna antenna) => antenna with
+    {
+        Bands = [.. antenna.Bands.Where(band => band.Certainty == Certainty.Stated || (band.Certainty == Certainty.ShapeFilled && antenna.Position.Z <= Place.PersonHeight))],
+    };
+
+    private static bool HasFilledBlanks(Station station) => station.Antennas.Any(antenna => antenna.Bands.Any(band => band.Certainty != Certainty.Stated));
+
+    private static string[] Listed(string lead, IEnumerable<Station> stations) =>
+        stations.Select(station => station.Id).ToArray() is [_, ..] ids ? [$"{lead}: {Wording.Some(ids, MostNamed)}"] : [];
+
+    private static FleetPeak PeakOf(Judgement judgement, HashSet<string> own)
+    {
+        (PlaceResult worst, SourceShare top) = (judgement.Worst, judgement.Worst.Shares[0]);
+        double ownShare = Math.Min(1, worst.Shares.Where(share => own.Contains(share.AntennaId)).Sum(share => share.Share));
+        return new FleetPeak(worst.MaxRatio, judgement.Bound, worst.WorstPoint, ownShare, top.AntennaId, top.Operator, top.Frequency.Megahertz, top.Share);
+    }
+
+    private Finding FindingOf(bool hasProblems) => judgement?.Verdict switch
+    {
+        Verdict.Exceeded => statedRatio <= 1 ? Finding.ExceedsOnAssumptions : Finding.ExceedsOnStatedData,
+        Verdict.Compliant when !hasProblems => Finding.Compliant,
+        Verdict.Inconclusive when !hasProblems => Finding.Inconclusive,
+        _ => Finding.BadData,
+    };
+}
