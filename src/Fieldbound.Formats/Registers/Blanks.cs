@@ -8,7 +8,7 @@ namespace Fieldbound.Formats.Registers;
 internal sealed class Blanks
 {
     private readonly List<Field> open = [];
-    private Certainty certainty;
+    private readonly List<(Field Field, string Value)> filled = [];
 
     /// <param name="row">Its cells are changed.</param>
     /// <param name="uses">Its columns.</param>
@@ -53,14 +53,23 @@ internal sealed class Blanks
         open.RemoveAll(field => band.Pattern is not null && (field == Field.HorizontalWidth || field == Field.VerticalWidth));
         if (open.Count > 0)
         {
-            Notes.Add($"no {string.Join(", ", open.Select(field => field.Name))}: peak gain in every direction");
-            certainty = certainty == Certainty.Stated ? Certainty.ShapeFilled : certainty;
+            Notes.Add($"no {string.Join(" or ", open.Select(field => field.Name))}: peak gain in every direction");
             antenna = band.DiameterMetres is null ? antenna with { MechanicalTilt = default, MechanicalTiltTo = null, Azimuth = default, AzimuthTo = null } : Swept(antenna);
             band = band.DiameterMetres is null ? WithoutShape(band) : band;
         }
 
-        return antenna with { Bands = [band with { Certainty = certainty }] };
+        // Without a direction there is no back.
+        if (band is { DiameterMetres: null, HorizontalBeamwidth: null or { Degrees: >= 360 } } && filled.RemoveAll(each => each.Field == Field.FrontToBack) > 0)
+        {
+            band = band with { FrontToBack = null };
+        }
+
+        Notes.AddRange(filled.Select(each => $"no {each.Field.Name}: {each.Value}"));
+        return antenna with { Bands = [band with { Certainty = filled.Select(each => CertaintyOf(each.Field)).Append(open.Count > 0 ? Certainty.DirectionFilled : Certainty.Stated).Max() }] };
     }
+
+    private static Certainty CertaintyOf(Field field) =>
+        field == Field.FrontToBack || field == Field.SideLobeGain ? Certainty.LobesFilled : BlankRule.Directions.Contains(field) ? Certainty.DirectionFilled : Certainty.LevelFilled;
 
     private static Band WithoutShape(Band band) => band with
     {
@@ -93,9 +102,7 @@ internal sealed class Blanks
 
         if (fill is not (null or BlankRule.AnyDirection))
         {
-            Notes.Add($"no {use.Field.Name}: {fill} {use.Unit}".TrimEnd());
-            bool isShape = use.Field == Field.FrontToBack || use.Field == Field.SideLobeGain || BlankRule.Directions.Contains(use.Field);
-            certainty = isShape && certainty != Certainty.LevelFilled ? Certainty.ShapeFilled : Certainty.LevelFilled;
+            filled.Add((use.Field, $"{fill} {use.Unit}".TrimEnd()));
         }
     }
 }

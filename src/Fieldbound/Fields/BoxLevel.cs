@@ -10,7 +10,10 @@ namespace Fieldbound.Fields;
 /// The boxes of one level of a search, each with a bound for each antenna. A box starts with its parent's bounds, which hold for it
 /// too. They are tightened in batches, strongest antenna first, and only while that can change the answer.
 /// </summary>
-internal sealed class BoxLevel(Radiator[] radiators, Frame frame)
+/// <param name="radiators">The antennas.</param>
+/// <param name="frame">The axes of the boxes.</param>
+/// <param name="ceilings">For each antenna, a load that it passes at no point that counts.</param>
+internal sealed class BoxLevel(Radiator[] radiators, Frame frame, Load[]? ceilings = null)
 {
     /// <summary>Antennas that together stay under this part of a level keep their parent's bound.</summary>
     private const double Negligible = 0.001;
@@ -71,13 +74,14 @@ internal sealed class BoxLevel(Radiator[] radiators, Frame frame)
     public void Tighten(ReadOnlySpan<int> which, int antenna)
     {
         PointBlock block = PointBlock.OfThread;
+        Load most = ceilings?[antenna] ?? new Load(0, double.MaxValue, double.MaxValue);
         for (; which.Length > 0; which = which[block.Count..])
         {
             block.Bound(CollectionsMarshal.AsSpan(boxes), which[..Math.Min(which.Length, PointBlock.Capacity)], frame, radiators[antenna]);
             for (int i = 0; i < block.Count; i++)
             {
                 Load load = block.SumAt(i);
-                BoundsOf(which[i])[antenna] = new Term((float)(load.Heating * (1 + 1e-6)), (float)(load.Stimulation * (1 + 1e-6)));
+                BoundsOf(which[i])[antenna] = new Term((float)(double.MinNative(load.Heating, most.Heating) * (1 + 1e-6)), (float)(double.MinNative(load.Stimulation, most.Stimulation) * (1 + 1e-6)));
             }
         }
     }

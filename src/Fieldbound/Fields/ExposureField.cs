@@ -104,6 +104,10 @@ public sealed class ExposureField
         return Radiators.Aggregate(default(Load), (sum, radiator) => sum + radiator.UpperBound(beyond)).Ratio;
     }
 
+    /// <summary>A load that the antenna passes nowhere that a model holds. Around a point source, it is reached all over a sphere.</summary>
+    internal Load HighestModelled(Radiator radiator) => radiator.UpperBound(PolarRange.Beyond(
+        Radiators.Max(other => Math.Min(other.Body.Radius, other.Body.HalfLength) + other.Body.Margin - Vector3D.Between(other.Frame.Origin, radiator.Frame.Origin).Length) * (1 - 1e-6)));
+
     internal Load UpperBound(in Box box, in Frame boxFrame)
     {
         Load sum = default;

@@ -71,10 +71,17 @@ internal sealed class Screening
         };
     }
 
-    /// <summary>An antenna among people reaches them whichever way it points, so there a blank direction decides nothing.</summary>
+    /// <summary>
+    /// Blank lobes take the reference pattern's own. An antenna among people reaches them whichever way it points, so there a blank
+    /// direction decides nothing. Any other row with a blank is left out.
+    /// </summary>
     private static Antenna AsStated(Antenna antenna) => antenna with
     {
-        Bands = [.. antenna.Bands.Where(band => band.Certainty == Certainty.Stated || (band.Certainty == Certainty.ShapeFilled && antenna.Position.Z <= Place.PersonHeight))],
+        Bands =
+        [
+            .. antenna.Bands.Where(band => band.Certainty <= (antenna.Position.Z <= Place.PersonHeight ? Certainty.DirectionFilled : Certainty.LobesFilled))
+                .Select(band => band.Certainty == Certainty.LobesFilled ? band with { FrontToBack = null, SideLobeGain = null } : band),
+        ],
     };
 
     private static bool HasFilledBlanks(Station station) => station.Antennas.Any(antenna => antenna.Bands.Any(band => band.Certainty != Certainty.Stated));

@@ -10,6 +10,9 @@ internal sealed class Peak(Region region, ExposureField field)
 
     public ExposureField Field { get; } = field;
 
+    /// <summary>Whether part of the region lies where no model holds.</summary>
+    public bool IsWithinReach { get; } = Array.Exists(field.Radiators, region.Reaches);
+
     public Position Position { get; set; }
 
     /// <summary>Negative until a point is found where a model holds.</summary>
@@ -27,7 +30,7 @@ internal sealed class Peak(Region region, ExposureField field)
     /// <param name="freeRatio">The ratio there, before any wall.</param>
     public bool Offer(Position point, double freeRatio)
     {
-        bool isWorse = freeRatio * region.Transmission > Ratio && Field.IsModelled(point);
+        bool isWorse = freeRatio * region.Transmission > Ratio && (!IsWithinReach || Field.IsModelled(point));
         if (isWorse)
         {
             (Position, Ratio) = (point, freeRatio * region.Transmission);

@@ -29,7 +29,8 @@ internal sealed class RegionSearch(Peak[] peaks, Goal goal, CancellationToken ca
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Refine(double siteRatio)
     {
-        BoxLevel open = new(field.Radiators, Frame.World), next = new(field.Radiators, Frame.World);
+        Load[]? ceilings = Array.Exists(peaks, peak => peak.IsWithinReach) ? Array.ConvertAll(field.Radiators, field.HighestModelled) : null;
+        BoxLevel open = new(field.Radiators, Frame.World, ceilings), next = new(field.Radiators, Frame.World, ceilings);
         foreach (Peak peak in peaks)
         {
             Box whole = peak.Region.Shape.IsInverted ? GroundBox(peak) : peak.Region.Bounds;
@@ -102,7 +103,7 @@ internal sealed class RegionSearch(Peak[] peaks, Goal goal, CancellationToken ca
         {
             peak.Bound = Math.Max(peak.Bound, bound);
         }
-        else if (IsUnmodelled(box))
+        else if (peak.IsWithinReach && IsUnmodelled(box))
         {
             return;
         }
