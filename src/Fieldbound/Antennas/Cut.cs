@@ -9,7 +9,7 @@ internal sealed class Cut
     private readonly double[] losses;
 
     // Worked out when first asked for. Two threads would only write the same value.
-    private double peakAngle = double.NaN, width = double.NaN;
+    private double peakAngle = double.NaN, width = double.NaN, greatestLoss = double.NaN;
 
     private Cut(double[] angles, double[] losses) => (this.angles, this.losses) = (angles, losses);
 
@@ -21,7 +21,7 @@ internal sealed class Cut
 
     public double LeastLoss => losses.Min();
 
-    public double GreatestLoss => losses.Max();
+    public double GreatestLoss => double.IsNaN(greatestLoss) ? greatestLoss = losses.Max() : greatestLoss;
 
     /// <summary>The angle of the least loss: of several, the nearest to 0° and then the positive one, moved to the middle of its flat top.</summary>
     public double PeakAngle => double.IsNaN(peakAngle) ? peakAngle = FindPeak() : peakAngle;
@@ -53,7 +53,7 @@ internal sealed class Cut
     /// <summary>The loss at an angle. Past an end, the loss at that end.</summary>
     public double At(double angle)
     {
-        int found = Array.BinarySearch(angles, Math.Clamp(angle, From, To));
+        int found = Find(Math.Clamp(angle, From, To));
         if (found >= 0)
         {
             return losses[found];
@@ -113,10 +113,22 @@ internal sealed class Cut
     /// <summary>A cut that nowhere has more loss than this one or <paramref name="other"/>, which spans the same angles.</summary>
     public Cut Covering(Cut other) => Over(angles.Union(other.angles).Order(), angle => Math.Min(At(angle), other.At(angle)));
 
+    /// <summary>As <see cref="Array.BinarySearch(Array, object)"/>. Most cuts are evenly spaced, so a guess comes first.</summary>
+    private int Find(double angle)
+    {
+        int guess = Math.Clamp((int)(((angle - From) * (angles.Length - 1) / (To - From)) + 1e-9), 0, angles.Length - 1);
+        return angles[guess] == angle ? guess : angles[guess] < angle && guess + 1 < angles.Length && angle < angles[guess + 1] ? ~(guess + 1) : Array.BinarySearch(angles, angle);
+    }
+
     private double FindPeak()
     {
         double least = LeastLoss;
-        int first = Enumerable.Range(0, angles.Length).Where(i => losses[i] <= least).MinBy(i => (Math.Abs(angles[i]), -angles[i]));
+        int first = Array.IndexOf(losses, least);
+        for (int i = first + 1; i < angles.Length; i++)
+        {
+            first = losses[i] <= least && Math.Abs(angles[i]) <= Math.Abs(angles[first]) ? i : first;
+        }
+
         int last = first;
         while (first > 0 && losses[first - 1] <= least)
         {
@@ -133,7 +145,7 @@ internal sealed class Cut
 
     private double MeasureWidth()
     {
-        (double low, double high) = Turned(-PeakAngle).HalfPowerSpan();
+        (double low, double high) = (PeakAngle == 0 ? this : Turned(-PeakAngle)).HalfPowerSpan();
         if (low > -180 == high < 180)
         {
             return high - low;

@@ -14,9 +14,9 @@ internal sealed record ReferencePattern(double HorizontalWidth, double? Vertical
     private const double KOmni = 0.7;
 
     // Like antennas get the same beam and the same cuts, and with them the same tables.
-    private static readonly Memo<ReferencePattern, Beam> Beams = new(4000);
+    private static readonly Memo<ReferencePattern, Beam> Beams = new(2000);
     private static readonly Memo<(double? Width, double Tilt, double Floor, bool IsOmni), Cut> Verticals = new(300);
-    private static readonly Memo<(double Width, double Floor), Cut> Horizontals = new(1000);
+    private static readonly Memo<(double Width, double Floor), Cut> Horizontals = new(2000);
 
     private bool IsOmni => HorizontalWidth >= 360;
 

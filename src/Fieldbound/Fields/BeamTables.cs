@@ -44,6 +44,7 @@ internal sealed class BeamTables
     public double Loss(double phi, double theta) => Sphere?.At(RowOf(theta), ColumnOf(phi)) ?? Beam.Loss(phi, theta);
 
     /// <summary>A far-field loss that the beam does not fall below within these angles.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double LeastLoss(Interval phi, Interval theta)
     {
         if (Sphere is not null)

@@ -21,6 +21,9 @@ internal sealed class BoxLevel(Radiator[] radiators, Frame frame, Load[]? ceilin
     private readonly List<Box> boxes = [];
     private readonly List<Position> probes = [];
     private readonly List<Term> bounds = [];
+
+    /// <summary>Which of the bounds are the box's own, and not its parent's.</summary>
+    private readonly List<bool> areTight = [];
     private readonly List<Open> undecided = [];
     private readonly List<int> batch = [];
 
@@ -42,6 +45,7 @@ internal sealed class BoxLevel(Radiator[] radiators, Frame frame, Load[]? ceilin
         probes.Add(probe);
         boxes.Add(box);
         bounds.AddRange(Enumerable.Repeat(new Term(1e9f * 1e9f, 0), radiators.Length));
+        AddLoose();
     }
 
     public void Add(in Box part, Position probe, BoxLevel parents, int parent)
@@ -50,6 +54,7 @@ internal sealed class BoxLevel(Radiator[] radiators, Frame frame, Load[]? ceilin
         boxes.Add(part);
         depth = parents.depth + 1;
         bounds.AddRange(parents.BoundsOf(parent));
+        AddLoose();
     }
 
     public void Clear()
@@ -57,6 +62,7 @@ internal sealed class BoxLevel(Radiator[] radiators, Frame frame, Load[]? ceilin
         boxes.Clear();
         probes.Clear();
         bounds.Clear();
+        areTight.Clear();
     }
 
     public Position ProbeOf(int box) => probes[box];
@@ -81,6 +87,7 @@ internal sealed class BoxLevel(Radiator[] radiators, Frame frame, Load[]? ceilin
             for (int i = 0; i < block.Count; i++)
             {
                 Load load = block.SumAt(i);
+                areTight[(which[i] * radiators.Length) + antenna] = true;
                 BoundsOf(which[i])[antenna] = new Term((float)(double.MinNative(load.Heating, most.Heating) * (1 + 1e-6)), (float)(double.MinNative(load.Stimulation, most.Stimulation) * (1 + 1e-6)));
             }
         }
@@ -89,16 +96,21 @@ internal sealed class BoxLevel(Radiator[] radiators, Frame frame, Load[]? ceilin
     /// <summary>Keeps in <paramref name="which"/> the boxes in which the ratio may pass the box's level.</summary>
     /// <param name="which">The boxes to decide.</param>
     /// <param name="levelOf">Gives a box's level.</param>
-    /// <param name="tightened">An antenna that is tightened already, if any.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void KeepThoseOver(List<int> which, Func<int, double> levelOf, int tightened = -1)
+    public void KeepThoseOver(List<int> which, Func<int, double> levelOf)
     {
         undecided.Clear();
         foreach (int box in which)
         {
-            (Load all, Term own) = (Total(box), tightened < 0 ? default : BoundsOf(box)[tightened]);
-            Open open = new() { Box = box, Level = levelOf(box), Heating = own.Heating, Stimulation = own.Stimulation };
-            (open.StaleHeating, open.StaleStimulation) = (all.Heating - own.Heating, all.Stimulation - own.Stimulation);
+            (Load all, Open open) = (Total(box), new() { Box = box, Level = levelOf(box) });
+            ReadOnlySpan<Term> terms = BoundsOf(box);
+            ReadOnlySpan<bool> tight = CollectionsMarshal.AsSpan(areTight).Slice(box * terms.Length, terms.Length);
+            for (int antenna = 0; antenna < terms.Length; antenna++)
+            {
+                (open.Heating, open.Stimulation) = tight[antenna] ? (open.Heating + terms[antenna].Heating, open.Stimulation + terms[antenna].Stimulation) : (open.Heating, open.Stimulation);
+            }
+
+            (open.StaleHeating, open.StaleStimulation) = (all.Heating - open.Heating, all.Stimulation - open.Stimulation);
             if (all.Ratio > open.Level && open.With(Trust) <= open.Level)
             {
                 undecided.Add(open);
@@ -107,7 +119,7 @@ internal sealed class BoxLevel(Radiator[] radiators, Frame frame, Load[]? ceilin
 
         foreach (int antenna in undecided.Count == 0 ? [] : StrongestFirst())
         {
-            if (antenna != tightened && undecided.Count > 0)
+            if (undecided.Count > 0)
             {
                 Advance(antenna);
             }
@@ -153,6 +165,12 @@ internal sealed class BoxLevel(Radiator[] radiators, Frame frame, Load[]? ceilin
         }
     }
 
+    private void AddLoose()
+    {
+        CollectionsMarshal.SetCount(areTight, bounds.Count);
+        CollectionsMarshal.AsSpan(areTight)[^radiators.Length..].Clear();
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Span<Term> BoundsOf(int box) => CollectionsMarshal.AsSpan(bounds).Slice(box * radiators.Length, radiators.Length);
 
@@ -195,6 +213,12 @@ internal sealed class BoxLevel(Radiator[] radiators, Frame frame, Load[]? ceilin
         batch.Clear();
         foreach (ref Open open in opens)
         {
+            open.WasTight = areTight[(open.Box * radiators.Length) + antenna];
+            if (open.WasTight)
+            {
+                continue;
+            }
+
             Term stale = BoundsOf(open.Box)[antenna];
             (open.StaleHeating, open.StaleStimulation) = (open.StaleHeating - stale.Heating, open.StaleStimulation - stale.Stimulation);
             if (stale.Stimulation > 0 || stale.Heating * radiators.Length > Negligible * open.Level)
@@ -207,7 +231,7 @@ internal sealed class BoxLevel(Radiator[] radiators, Frame frame, Load[]? ceilin
         (int kept, double trust) = (0, Trust);
         foreach (ref Open open in opens)
         {
-            Term fresh = BoundsOf(open.Box)[antenna];
+            Term fresh = open.WasTight ? default : BoundsOf(open.Box)[antenna];
             (open.Heating, open.Stimulation) = (open.Heating + fresh.Heating, open.Stimulation + fresh.Stimulation);
 
             // Taking a huge term from the running sum leaves it inexact, so a box counts as under its level only by the sum itself.
@@ -226,6 +250,7 @@ internal sealed class BoxLevel(Radiator[] radiators, Frame frame, Load[]? ceilin
     private struct Open
     {
         public int Box;
+        public bool WasTight;
         public double Level, Heating, Stimulation, StaleHeating, StaleStimulation;
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -16,6 +16,9 @@ internal sealed class CutTable
     private static readonly ConditionalWeakTable<Cut, CutTable> Known = [];
     private static readonly int[] StepsPerDegree = [1, 2, 4, 10, 20, 100];
 
+    /// <summary>The sample from which the loss never falls toward either end, as in every reference pattern; −1 if there is none.</summary>
+    private readonly int valley;
+
     private CutTable(Cut cut, int perDegree, double reach)
     {
         (From, PerDegree) = (cut.From, perDegree);
@@ -27,9 +30,13 @@ internal sealed class CutTable
         }
 
         // Both curves are straight between their own samples, so they differ most at one of those.
-        double[] errors = [.. cut.Angles.Select(angle => Grid.At(0, (angle - From) * perDegree) - Math.Min(cut.At(angle), DeepestDb))];
-        ExcessDb = Math.Max(0, errors.Max());
-        ErrorDb = Math.Max(ExcessDb, -errors.Min());
+        for (int i = 0; i < cut.Angles.Count; i++)
+        {
+            double error = Grid.At(0, (cut.Angles[i] - From) * perDegree) - Math.Min(cut.At(cut.Angles[i]), DeepestDb);
+            (ExcessDb, ErrorDb) = (Math.Max(ExcessDb, error), Math.Max(ErrorDb, Math.Abs(error)));
+        }
+
+        valley = ValleyOf(Grid.Samples.AsSpan(0, Grid.Columns));
     }
 
     public SampleGrid Grid { get; }
@@ -49,6 +56,42 @@ internal sealed class CutTable
         ?? new CutTable(cut, StepsPerDegree[^1], 1.0 / StepsPerDegree[^1]));
 
     /// <summary>A loss that neither the table nor its cut falls below between two angles. Only a full circle takes angles past its ends.</summary>
-    public double Least(Interval angles) =>
-        Grid.LeastAround(default, new Interval((angles.Low - From) * PerDegree, (angles.High - From) * PerDegree)) - ExcessDb;
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public double Least(Interval angles)
+    {
+        (double low, double high, int last) = ((angles.Low - From) * PerDegree, (angles.High - From) * PerDegree, Grid.Columns - 1);
+        if (valley < 0)
+        {
+            return Grid.LeastAround(default, new Interval(low, high)) - ExcessDb;
+        }
+
+        double least = Nearest(low, high);
+        least = low < 0 ? double.MinNative(least, Nearest(low + last, last)) : least;
+        least = high > last ? double.MinNative(least, Nearest(0, high - last)) : least;
+        return (least * ResolutionDb) - ExcessDb;
+    }
+
+    private static int ValleyOf(ReadOnlySpan<ushort> samples)
+    {
+        int bottom = 0;
+        for (; bottom + 1 < samples.Length && samples[bottom + 1] <= samples[bottom]; bottom++)
+        {
+        }
+
+        int top = bottom;
+        for (; top + 1 < samples.Length && samples[top + 1] >= samples[top]; top++)
+        {
+        }
+
+        return top == samples.Length - 1 ? bottom : -1;
+    }
+
+    /// <summary>The count at the column of a range that is nearest to the valley.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double Nearest(double low, double high)
+    {
+        double column = double.ClampNative(double.MinNative(double.MaxNative(valley, low), high), 0, Grid.Columns - 1);
+        (int whole, ushort[] samples) = (double.ConvertToIntegerNative<int>(column), Grid.Samples);
+        return samples[whole] + ((samples[whole + 1] - samples[whole]) * (column - whole));
+    }
 }

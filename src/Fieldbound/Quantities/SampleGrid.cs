@@ -51,9 +51,10 @@ internal sealed class SampleGrid
     public void RiseToward(int row, int later)
     {
         Span<ushort> first = Samples.AsSpan(row * Columns, Columns), last = Samples.AsSpan(later * Columns, Columns);
-        for (int column = 0; column < first.Length; column++)
+        for (int column = 0; column < first.Length; column += Vector128<ushort>.Count)
         {
-            first[column] = Math.Min(first[column], last[column]);
+            int at = Math.Min(column, first.Length - Vector128<ushort>.Count);
+            Vector128.Min(Vector128.Create<ushort>(first[at..]), Vector128.Create<ushort>(last[at..])).CopyTo(first[at..]);
         }
 
         for (int between = row + 1; between < later; between++)

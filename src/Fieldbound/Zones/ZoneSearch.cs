@@ -74,7 +74,7 @@ internal static class ZoneSearch
     private static ZoneReach CentreOf(in Box box) => ZoneReach.Of(box with { Half = default });
 
     /// <summary>Boxes are a little flat beside a panel, and as slender as the beam far out along a dish's.</summary>
-    public static Vector3D Proportions(ZoneSpace space, in Box box)
+    private static Vector3D Proportions(ZoneSpace space, in Box box)
     {
         double across = space.Own.Emissions[0].Source.Dish is { } dish && space.Own.Antenna.Spread == default ? 2 * dish.Diameter : double.PositiveInfinity;
         if (double.IsInfinity(across))

@@ -8,7 +8,7 @@ namespace Fieldbound.Zones;
 
 /// <summary>
 /// Which points belong to one antenna's zone: those where the summed field is over the limit and this antenna's part is
-/// at least <see cref="threshold"/>. No threshold is above 1/N, so every point over the limit is in some antenna's zone.
+/// at least <see cref="Threshold"/>. No threshold is above 1/N, so every point over the limit is in some antenna's zone.
 /// </summary>
 internal sealed class ZoneSpace
 {
@@ -17,7 +17,6 @@ internal sealed class ZoneSpace
 
     private readonly Radiator[] others;
     private readonly int ownIndex;
-    private readonly double threshold;
 
     public ZoneSpace(ExposureField field, Radiator own)
     {
@@ -26,7 +25,7 @@ internal sealed class ZoneSpace
         others = [.. field.Radiators.Where(radiator => radiator != own)];
         ownIndex = Array.IndexOf(field.Radiators, own);
         double total = field.Radiators.Sum(Strength);
-        threshold = Math.Min(1.0 / field.Radiators.Length, Math.Max(LeastResponsiblePart, total > 0 ? Strength(own) / total : 0));
+        Threshold = Math.Min(1.0 / field.Radiators.Length, Math.Max(LeastResponsiblePart, total > 0 ? Strength(own) / total : 0));
 
         static double Strength(Radiator radiator) => radiator.Emissions.Sum(emission => emission.HeatingWeight);
     }
@@ -34,6 +33,8 @@ internal sealed class ZoneSpace
     public ExposureField Field { get; }
 
     public Radiator Own { get; }
+
+    public double Threshold { get; }
 
     /// <summary>Upright at the antenna's centre, facing its azimuth.</summary>
     public Frame Frame { get; }
@@ -58,7 +59,7 @@ internal sealed class ZoneSpace
         get
         {
             double radius = Own.Body.Reach;
-            while (Own.UpperBound(PolarRange.Beyond(radius)).Part >= threshold)
+            while (Own.UpperBound(PolarRange.Beyond(radius)).Part >= Threshold)
             {
                 radius *= 1.5;
             }
@@ -84,7 +85,7 @@ internal sealed class ZoneSpace
             block.Add(Own);
             for (int i = 0; i < run.Length; i++)
             {
-                run[i] = block.SumAt(i).Part / threshold;
+                run[i] = block.SumAt(i).Part / Threshold;
             }
 
             foreach (Radiator other in others)
@@ -103,14 +104,14 @@ internal sealed class ZoneSpace
     public void KeepThoseReached(BoxLevel boxes, List<int> which)
     {
         boxes.Tighten(CollectionsMarshal.AsSpan(which), ownIndex);
-        which.RemoveAll(box => boxes.PartBound(box, ownIndex) < threshold);
-        boxes.KeepThoseOver(which, _ => 1, ownIndex);
+        which.RemoveAll(box => boxes.PartBound(box, ownIndex) < Threshold);
+        boxes.KeepThoseOver(which, _ => 1);
     }
 
     /// <summary>Calls <paramref name="take"/> with each of the boxes whose probe lies in the zone.</summary>
     public void ForProbesInside(BoxLevel boxes, List<int> which, Action<int> take) => boxes.Sample(CollectionsMarshal.AsSpan(which), ownIndex, (box, ratio, part) =>
     {
-        if (part >= threshold && ratio > 1)
+        if (part >= Threshold && ratio > 1)
         {
             take(box);
         }

@@ -24,13 +24,16 @@ internal sealed class NearTables
 
     /// <summary>So further horizontal loss counts only in part.</summary>
     private const double SideWeight = 0.75;
-    private static readonly Memo<(Cut Horizontal, double Width, int Rows), SampleGrid> Turns = new(1000);
+    /// <summary>Enough for any mobile band, so that they all share one table.</summary>
+    private const int FewestOctaves = 14;
+
+    private static readonly Memo<(Cut Horizontal, double Width, int Rows), SampleGrid> Turns = new(2000);
 
     public NearTables(ArrayShape shape)
     {
         FirstLog2R = Math.Log2(shape.Wavelength / 8);
         HandoverLog2R = Math.Log2(Math.Max(2 * shape.FarDistance * shape.Wavelength, EarliestHandover));
-        double octaves = HandoverLog2R + HandoverOctaves - FirstLog2R, toMetres = 20 * Math.Log10(shape.Wavelength);
+        double octaves = Math.Max(HandoverLog2R + HandoverOctaves - FirstLog2R, FewestOctaves), toMetres = 20 * Math.Log10(shape.Wavelength);
         RingTables rings = RingTables.Of(shape, octaves);
         (Front, Back) = (rings.Front.Plus(toMetres), rings.Back.Plus(toMetres));
         Turn = Turns.Get((shape.Beam.Horizontal, shape.Width, ((int)Math.Ceiling(octaves) * TurnRowsPerOctave) + 2), key => TurnOf(shape, key.Rows));
@@ -84,14 +87,14 @@ internal sealed class NearTables
     public double Loss(double log2R, double log2Rho, double phi, double theta) =>
         double.Lerp(Front.At(Row(log2R), Column(theta)), Back.At(Row(log2R), Column(theta)), Turn.At(TurnRow(log2Rho), TurnColumn(phi)));
 
-    /// <summary>The loss grows with each of the three tables, so their least values give a loss that it does not fall below.</summary>
+    /// <summary>The loss grows with each of the three tables, so their least values at the nearest range give a loss that it does not fall below.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double LeastLoss(in PolarRange range)
     {
-        Interval rows = new(Row(range.Log2R.Low), Row(range.Log2R.High));
+        Interval rows = Interval.Around(Math.Max(0, Row(range.Log2R.Low)), 0);
         Interval columns = Columns(range.Theta);
         double turn = Turn.LeastAround(
-            new Interval(TurnRow(range.Log2Rho.Low), TurnRow(range.Log2Rho.High)),
+            Interval.Around(Math.Max(0, TurnRow(range.Log2Rho.Low)), 0),
             new Interval(TurnColumn(range.Phi.Low), TurnColumn(range.Phi.High)));
         return double.Lerp(turn < 1 ? Front.Least(rows, columns) : 0, turn > 0 ? Back.Least(rows, columns) : 0, turn);
     }

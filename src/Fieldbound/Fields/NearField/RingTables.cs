@@ -1,4 +1,6 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using Fieldbound.Antennas;
 using Fieldbound.Quantities;
 
@@ -19,7 +21,7 @@ internal sealed record RingTables(SampleGrid Front, SampleGrid Back)
     /// <summary>Once the lobes have formed the loss is nearly straight in log r, and one row in this many is computed.</summary>
     private const int FarStride = 4;
 
-    private static readonly Memo<(object Shape, int Rows), RingTables> Known = new(300);
+    private static readonly Memo<(object Shape, int Rows), RingTables> Known = new(600);
 
     public static RingTables Of(ArrayShape shape, double octaves) =>
         Known.Get((shape.RingKey, ((int)Math.Ceiling(octaves) * NearTables.RowsPerOctave) + 2), key => Build(shape, key.Rows));
@@ -65,30 +67,39 @@ internal sealed record RingTables(SampleGrid Front, SampleGrid Back)
         // A reference pattern without tilt is the same above and below.
         bool isMirrored = !shape.Beam.IsMeasured && Math.Abs(shape.Steering) < 1e-9;
         int count = (steps / (isMirrored ? 2 : 1) / stride) + 1;
-        Span<double> inFront = stackalloc double[count], behind = stackalloc double[count];
-        model?.Ring(r, stride, inFront, behind);
-        for (int i = 0; model is null && i < count; i++)
+        int padded = (count + Vector<float>.Count - 1) / Vector<float>.Count * Vector<float>.Count;
+        Span<float> inFront = stackalloc float[padded], behind = stackalloc float[padded];
+        model?.Ring((float)r, stride, inFront, behind);
+        for (int i = 0; model is null && i < padded; i++)
         {
-            inFront[i] = behind[i] = WithoutPattern(shape, r, ThetaOf(i * stride, Front.Columns));
+            inFront[i] = behind[i] = (float)WithoutPattern(shape, r, ThetaOf(i * stride, Front.Columns));
         }
 
-        Store(Front, row, stride, isMirrored, inFront);
-        Store(Back, row, stride, isMirrored, behind);
+        Store(Front, row, stride, isMirrored, ToLoss(inFront)[..count]);
+        Store(Back, row, stride, isMirrored, ToLoss(behind)[..count]);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void Store(SampleGrid grid, int row, int stride, bool isMirrored, ReadOnlySpan<double> densities)
+    private static Span<float> ToLoss(Span<float> densities)
     {
-        double before = 0;
-        for (int i = 0; i < densities.Length; i++)
+        foreach (ref Vector<float> some in MemoryMarshal.Cast<float, Vector<float>>(densities))
         {
-            double loss = Math.Log(densities[i]) * (-10 / Math.Log(10));
-            for (int back = i == 0 ? 0 : stride - 1; back >= 0; back--)
-            {
-                grid.Set(row, (i * stride) - back, loss + ((before - loss) * back / stride));
-            }
+            some = Vector.Log(some) * (float)(-10 / Math.Log(10));
+        }
 
-            before = loss;
+        return densities;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void Store(SampleGrid grid, int row, int stride, bool isMirrored, ReadOnlySpan<float> losses)
+    {
+        for (int i = 0; i < losses.Length; i++)
+        {
+            grid.Set(row, i * stride, losses[i]);
+            for (int back = i == 0 ? 0 : stride - 1; back > 0; back--)
+            {
+                grid.Set(row, (i * stride) - back, float.Lerp(losses[i], losses[i - 1], (float)back / stride));
+            }
         }
 
         Span<ushort> samples = grid.Samples.AsSpan(row * grid.Columns, grid.Columns);
