@@ -31,6 +31,9 @@ internal sealed class BoxLevel(Radiator[] radiators, Frame frame, Load[]? ceilin
 
     public int Count => boxes.Count;
 
+    /// <summary>A box's centre lies close to its halves' centres, so among many boxes every other level is enough.</summary>
+    public bool IsWorthSampling => depth % 2 == 0 || Count < 32;
+
     public Box this[int box] => boxes[box];
 
     /// <summary>

@@ -30,7 +30,7 @@ internal static class ZoneRadius
             List<int> reached = [.. Enumerable.Range(0, open.Count)];
             KeepThoseBeyond(owns, open, reached, Math.Max(Widened(found), unsettled));
             open.KeepThoseOver(reached, _ => 1);
-            found = Sampled(owns, open, reached, found);
+            found = open.IsWorthSampling ? Sampled(owns, open, reached, found) : found;
             double settled = Math.Max(Widened(found), unsettled);
             next.Clear();
             foreach (int i in reached)

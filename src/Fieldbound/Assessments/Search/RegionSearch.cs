@@ -48,7 +48,11 @@ internal sealed class RegionSearch(Peak[] peaks, Goal goal, CancellationToken ca
             budget -= open.Count;
             List<int> promising = [.. Enumerable.Range(0, open.Count)];
             open.KeepThoseOver(promising, levelOf);
-            Sample(open, promising);
+            if (open.IsWorthSampling)
+            {
+                Sample(open, promising);
+            }
+
             next.Clear();
             nextOwners.Clear();
             for (int i = 0; i < open.Count; i++)

@@ -42,7 +42,13 @@ internal static class Column
     public const int HalfTheta = HalfPhi + Stride;
     public const int Log2Farthest = HalfTheta + Stride;
 
-    public const int End = Log2Farthest + Stride;
+
+    /// <summary>Where it lies in one band's near tables, and how far toward the back at the least.</summary>
+    public const int Row = Log2Farthest + Stride;
+    public const int FirstColumn = Row + Stride;
+    public const int LastColumn = FirstColumn + Stride;
+    public const int Behind = LastColumn + Stride;
+    public const int End = Behind + Stride;
 
     // One cache line more than a power of two, so that the columns do not compete for the same cache sets.
     private const int Stride = PointBlock.Capacity + 16;

@@ -1,5 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using Fieldbound.Fields.NearField;
+using Fieldbound.Quantities;
 
 namespace Fieldbound.Fields.Kernel;
 
@@ -81,6 +83,44 @@ internal static unsafe class LaneBounds<T>
             T.Store(LaneMath<T>.Log2(T.Max(nearest * nearest, T.MulAdd(leastRho, leastRho, leastZ * leastZ))) * 0.5f, at + Column.Log2R);
             T.Store(LaneMath<T>.Log2(farthest2) * 0.5f, at + Column.Log2Farthest);
             T.Store(LaneMath<T>.Log2(leastRho), at + Column.Log2Rho);
+        }
+    }
+
+    /// <summary>Turns the ranges into a row and columns of the near tables, and finds how far each box lies toward the back.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static void Locate(PointBlock block, NearTables near)
+    {
+        (float first, float lastRow, float lastColumn) = ((float)near.FirstLog2R, near.Front.Rows - 1, near.Front.Columns - 1);
+        for (float* at = block.Columns, end = at + block.Count; at < end; at += T.Count)
+        {
+            T.Store(LaneMath<T>.Clamp((T.Load(at + Column.Log2R) - first) * NearTables.RowsPerOctave, lastRow), at + Column.Row);
+            T.Store(LaneMath<T>.Clamp((T.Load(at + Column.FromZenith) - T.Load(at + Column.HalfTheta)) * (lastColumn / 180), lastColumn), at + Column.FirstColumn);
+            T.Store(LaneMath<T>.Clamp((T.Load(at + Column.FromZenith) + T.Load(at + Column.HalfTheta)) * (lastColumn / 180), lastColumn), at + Column.LastColumn);
+        }
+
+        if (near.TurnsEvenly)
+        {
+            EvenTurn(block, near.Turn, first);
+        }
+        else
+        {
+            LeastLosses.Turn(block, near);
+        }
+    }
+
+    /// <summary>Such a table is least at the azimuth that is nearest to the front.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void EvenTurn(PointBlock block, SampleGrid turn, float first)
+    {
+        (float lastRow, float lastColumn, float step, int columns) = (turn.Rows - 1, turn.Columns - 1, (float)turn.Step, turn.Columns);
+        fixed (ushort* turns = turn.Samples)
+        {
+            for (float* at = block.Columns, end = at + block.Count; at < end; at += T.Count)
+            {
+                T row = LaneMath<T>.Clamp((T.Load(at + Column.Log2Rho) - first) * NearTables.TurnRowsPerOctave, lastRow);
+                T aside = T.Max(T.Abs(T.Load(at + Column.FromBack) - 180f) - T.Load(at + Column.HalfPhi), 0f);
+                T.Store(LaneMath<T>.Bilinear(turns, columns, row, LaneMath<T>.Clamp((aside + 180f) * (lastColumn / 360), lastColumn)) * step, at + Column.Behind);
+            }
         }
     }
 

@@ -52,6 +52,7 @@ internal sealed unsafe class LaneKernel<T> : FieldKernel
     {
         if (field.Near is { } near)
         {
+            LaneBounds<T>.Locate(block, near);
             LeastLosses.Near(block, near);
         }
 
@@ -117,8 +118,8 @@ internal sealed unsafe class LaneKernel<T> : FieldKernel
                 T loss = log2R * DbPerOctave;
                 if (T.AnyLess(neededFrom, log2R))
                 {
-                    T across = Linear(h, LaneMath<T>.Clamp(T.Load(at + Column.FromBack) * perPhi, lastPhi)) * step;
-                    T down = Linear(v, LaneMath<T>.Clamp(T.Load(at + Column.FromZenith) * perTheta, lastTheta)) * step;
+                    T across = LaneMath<T>.Linear(h, LaneMath<T>.Clamp(T.Load(at + Column.FromBack) * perPhi, lastPhi)) * step;
+                    T down = LaneMath<T>.Linear(v, LaneMath<T>.Clamp(T.Load(at + Column.FromZenith) * perTheta, lastTheta)) * step;
                     loss += T.MulAdd(T.MulAdd(across, coupling, 1f), down, across);
                 }
 
@@ -137,7 +138,7 @@ internal sealed unsafe class LaneKernel<T> : FieldKernel
             {
                 T row = LaneMath<T>.Clamp(T.Load(at + Column.FromZenith) * (lastRow / 180), lastRow);
                 T column = LaneMath<T>.Clamp(T.Load(at + Column.FromBack) * (lastColumn / 360), lastColumn);
-                T.Store(T.MulAdd(Bilinear(samples, sphere.Columns, row, column), step, T.Max(T.Load(at + Column.Log2R), nearest) * DbPerOctave), at + Column.Value);
+                T.Store(T.MulAdd(LaneMath<T>.Bilinear(samples, sphere.Columns, row, column), step, T.Max(T.Load(at + Column.Log2R), nearest) * DbPerOctave), at + Column.Value);
             }
         }
     }
@@ -166,8 +167,8 @@ internal sealed unsafe class LaneKernel<T> : FieldKernel
                 T column = LaneMath<T>.Clamp(T.Load(at + Column.FromZenith) * perTheta, lastColumn);
                 T turnRow = LaneMath<T>.Clamp((T.Load(at + Column.Log2Rho) - first) * NearTables.TurnRowsPerOctave, lastTurnRow);
                 T turnColumn = LaneMath<T>.Clamp(T.Load(at + Column.FromBack) * perPhi, lastTurnColumn);
-                T behind = Bilinear(turns, turnColumns, turnRow, turnColumn) * turnStep;
-                T count = LaneMath<T>.Lerp(Bilinear(front, columns, row, column), Bilinear(back, columns, row, column), behind);
+                T behind = LaneMath<T>.Bilinear(turns, turnColumns, turnRow, turnColumn) * turnStep;
+                T count = LaneMath<T>.Lerp(LaneMath<T>.Bilinear(front, columns, row, column), LaneMath<T>.Bilinear(back, columns, row, column), behind);
 
                 // Written so that a share of 1 leaves the far-field loss exactly as it is.
                 T.Store(LaneMath<T>.Lerp(T.Load(at + Column.Value), T.MulAdd(count, step, offset), 1f - farShare), at + Column.Value);
@@ -184,21 +185,5 @@ internal sealed unsafe class LaneKernel<T> : FieldKernel
             T loss = T.Min(T.Load(at + Column.Value), T.MulAdd(T.Max(T.Load(at + Column.Log2R), nearest), DbPerOctave, cap));
             T.Store(LaneMath<T>.Exp2((loss - marginDb) * (-2 / DbPerOctave)) * (1 / (4 * MathF.PI)), at + Column.Value);
         }
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static T Linear(ushort* samples, T column)
-    {
-        T left = T.Floor(column);
-        return T.Between(samples, left, column - left);
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static T Bilinear(ushort* samples, int columns, T row, T column)
-    {
-        T top = T.Floor(row);
-        T left = T.Floor(column);
-        T index = T.MulAdd(top, (float)columns, left);
-        return LaneMath<T>.Lerp(T.Between(samples, index, column - left), T.Between(samples + columns, index, column - left), row - top);
     }
 }

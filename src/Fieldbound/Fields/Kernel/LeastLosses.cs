@@ -12,31 +12,42 @@ namespace Fieldbound.Fields.Kernel;
 /// </summary>
 internal static unsafe class LeastLosses
 {
+    /// <summary>How many steps between columns one vector of samples spans.</summary>
+    private const int Steps = 7;
+
+    /// <summary>Finds how far each box lies toward the back at the least, for a horizontal cut of any shape.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static void Near(PointBlock block, NearTables near)
+    public static void Turn(PointBlock block, NearTables near)
     {
-        (SampleGrid grid, SampleGrid turn) = (near.Front, near.Turn);
-        (float first, float beyond) = ((float)near.FirstLog2R, (float)(near.HandoverLog2R + NearTables.HandoverOctaves));
-        (float step, float offset, float turnStep) = ((float)grid.Step, (float)grid.Offset, (float)turn.Step);
-        (int columns, int turnColumns) = (grid.Columns, turn.Columns);
-        (float perTheta, float perPhi, float lastRow, float lastTurnRow) = ((columns - 1) / 180f, (turnColumns - 1) / 360f, grid.Rows - 1, turn.Rows - 1);
-        fixed (ushort* front = grid.Samples, back = near.Back.Samples, turns = turn.Samples)
+        (int columns, float first, float step, float perPhi, float lastRow) = (near.Turn.Columns, (float)near.FirstLog2R, (float)near.Turn.Step, (near.Turn.Columns - 1) / 360f, near.Turn.Rows - 1);
+        fixed (ushort* turns = near.Turn.Samples)
         {
             for (float* at = block.Columns, end = at + block.Count; at < end; at++)
             {
-                if (at[Column.Log2R] > beyond + 1e-4f)
-                {
-                    continue;
-                }
+                float row = Within((at[Column.Log2Rho] - first) * NearTables.TurnRowsPerOctave, lastRow);
+                at[Column.Behind] = step * Around(turns, columns, row, at[Column.FromBack] * perPhi, at[Column.HalfPhi] * perPhi);
+            }
+        }
+    }
 
-                float turnRow = Within((at[Column.Log2Rho] - first) * NearTables.TurnRowsPerOctave, lastTurnRow);
-                float behind = turnStep * Around(turns, turnColumns, turnRow, at[Column.FromBack] * perPhi, at[Column.HalfPhi] * perPhi);
-                float row = Within((at[Column.Log2R] - first) * NearTables.RowsPerOctave, lastRow);
-                float from = Within((at[Column.FromZenith] - at[Column.HalfTheta]) * perTheta, columns - 1);
-                float to = Within((at[Column.FromZenith] + at[Column.HalfTheta]) * perTheta, columns - 1);
-                float count = behind < 1 ? (1 - behind) * Least(front, columns, row, from, to) : 0;
-                count += behind > 0 ? behind * Least(back, columns, row, from, to) : 0;
-                at[Column.Value] = (count * step) + offset;
+    /// <summary>Searches the row and the columns that the block holds for each box.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static void Near(PointBlock block, NearTables near)
+    {
+        (int columns, float step, float offset) = (near.Front.Columns, (float)near.Front.Step, (float)near.Front.Offset);
+        float beyond = (float)(near.HandoverLog2R + NearTables.HandoverOctaves) + 1e-4f;
+        fixed (ushort* front = near.Front.Samples, back = near.Back.Samples)
+        {
+            for (float* at = block.Columns, end = at + block.Count; at < end; at++)
+            {
+                if (at[Column.Log2R] <= beyond)
+                {
+                    (float row, float from, float to, float behind) = (at[Column.Row], at[Column.FirstColumn], at[Column.LastColumn], at[Column.Behind]);
+                    float count = Vector256.IsHardwareAccelerated && to - from < 4 * Steps
+                        ? Blended(front, back, columns, row, from, to, behind)
+                        : float.Lerp(Least(front, columns, row, from, to), Least(back, columns, row, from, to), behind);
+                    at[Column.Value] = (count * step) + offset;
+                }
             }
         }
     }
@@ -60,6 +71,32 @@ internal static unsafe class LeastLosses
             }
         }
     }
+
+    /// <summary>Blends the four rows first, and takes the least of that one line. Each lane is a step, and is least at one end of its part.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static float Blended(ushort* front, ushort* back, int columns, float row, float from, float to, float behind)
+    {
+        (int top, int left, int right) = (Whole(row), Whole(from), Whole(to));
+        Vector256<float> down = Vector256.Create(row - top), none = Vector256.Create(float.MaxValue), least = none;
+        Vector256<float> steps = Vector256<float>.Indices + Vector256.Create((float)left);
+        for (int at = (top * columns) + left, last = at + right - left; at <= last; at += Steps, steps += Vector256.Create((float)Steps))
+        {
+            Vector256<float> line = Mix(Mix(Eight(front + at), Eight(front + at + columns), down), Mix(Eight(back + at), Eight(back + at + columns), down), Vector256.Create(behind));
+            Vector256<float> rise = Vector256.Shuffle(line, Vector256.Create(1, 2, 3, 4, 5, 6, 7, 7)) - line;
+            Vector256<float> start = Vector256.MaxNative(Vector256.Create(from) - steps, default), end = Vector256.MinNative(Vector256.Create(to) - steps, Vector256<float>.One);
+            least = Vector256.MinNative(least, Vector256.ConditionalSelect(Vector256.LessThan(end, default), none, line + Vector256.MinNative(rise * start, rise * end)));
+        }
+
+        Vector128<float> four = Vector128.MinNative(least.GetLower(), least.GetUpper());
+        four = Vector128.MinNative(four, Vector128.Shuffle(four, Vector128.Create(2, 3, 0, 1)));
+        return Vector128.MinNative(four, Vector128.Shuffle(four, Vector128.Create(1, 0, 3, 2))).ToScalar();
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector256<float> Eight(ushort* samples) => Vector256.ConvertToSingle(Vector256.WidenLower(Vector128.Load(samples).ToVector256Unsafe()).AsInt32());
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector256<float> Mix(Vector256<float> from, Vector256<float> to, Vector256<float> weight) => Vector256.MultiplyAddEstimate(to - from, weight, from);
 
     /// <summary>The least count between two columns at a fractional row. It is no lower than the line between the two rows' least.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -49,8 +49,11 @@ internal sealed record ArrayShape(Beam Beam, double Wavelength, double Housing, 
     /// <summary>What leaks past the reflector, over the peak gain. It is rounded up to a whole number of decibels.</summary>
     public double Leakage => Beam.IsOmni ? 0 : Decibels.ToRatio(Math.Ceiling(Decibels.FromRatio((Boom > 0 ? 3 : 0.3) / (Beam.Directivity * Math.Max(1, Uniform / 0.8)))));
 
+    /// <summary>All that <see cref="FrontModel"/> reads.</summary>
+    public object FrontKey => (Beam.IsMeasured || Boom > 0 || Beam == Beam.Isotropic ? Beam : (object)Beam.Vertical, Beam.IsOmni, Housing, ShortfallDb);
+
     /// <summary>All that <see cref="NearFieldModel"/> reads. Of a reference panel's horizontal cut, that is only the loss at its back.</summary>
-    public object RingKey => (Beam.IsMeasured || Boom > 0 || Beam == Beam.Isotropic ? Beam : (object)Beam.Vertical, Beam.IsOmni, Beam.Coupling, Housing, ShortfallDb, Leakage);
+    public object RingKey => (FrontKey, Beam.Coupling, Leakage);
 
     public static ArrayShape Of(Source source, BeamChoice choice)
     {

@@ -37,6 +37,7 @@ internal sealed class NearTables
         RingTables rings = RingTables.Of(shape, octaves);
         (Front, Back) = (rings.Front.Plus(toMetres), rings.Back.Plus(toMetres));
         Turn = Turns.Get((shape.Beam.Horizontal, shape.Width, ((int)Math.Ceiling(octaves) * TurnRowsPerOctave) + 2), key => TurnOf(shape, key.Rows));
+        TurnsEvenly = !shape.Beam.IsMeasured;
     }
 
     private NearTables(NearTables beam, NearTables[] covered, Spread spread)
@@ -72,6 +73,9 @@ internal sealed class NearTables
 
     /// <summary>From 0, in front, to 1, behind. Rows by log₂ ρ, columns by φ. It never falls from one row to the next.</summary>
     public SampleGrid Turn { get; }
+
+    /// <summary>Whether <see cref="Turn"/> is the same left and right and never falls toward the back, as a reference pattern's.</summary>
+    public bool TurnsEvenly { get; }
 
     /// <summary>log₂ of the first row's range in metres, λ/8.</summary>
     public double FirstLog2R { get; }
@@ -114,10 +118,12 @@ internal sealed class NearTables
             }
 
             double reach = Reach(row);
-            for (int column = 0; column < turn.Columns; column++)
+            for (int column = shape.Beam.IsMeasured ? 0 : turn.Columns / 2; column < turn.Columns; column++)
             {
                 double loss = cut.Least(Interval.Around((column * step) - 180, reach));
-                turn.Set(row, column, Math.Clamp(Math.Min(loss, SectorEdgeDb + (SideWeight * (loss - SectorEdgeDb))) / depthDb, 0, 1));
+                double share = Math.Clamp(Math.Min(loss, SectorEdgeDb + (SideWeight * (loss - SectorEdgeDb))) / depthDb, 0, 1);
+                turn.Set(row, column, share);
+                turn.Set(row, shape.Beam.IsMeasured ? column : turn.Columns - 1 - column, share);
             }
         }
 

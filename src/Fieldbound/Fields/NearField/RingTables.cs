@@ -21,7 +21,7 @@ internal sealed record RingTables(SampleGrid Front, SampleGrid Back)
     /// <summary>Once the lobes have formed the loss is nearly straight in log r, and one row in this many is computed.</summary>
     private const int FarStride = 4;
 
-    private static readonly Memo<(object Shape, int Rows), RingTables> Known = new(600);
+    private static readonly Memo<(object Shape, int Rows), RingTables> Known = new(400);
 
     public static RingTables Of(ArrayShape shape, double octaves) =>
         Known.Get((shape.RingKey, ((int)Math.Ceiling(octaves) * NearTables.RowsPerOctave) + 2), key => Build(shape, key.Rows));
@@ -69,7 +69,7 @@ internal sealed record RingTables(SampleGrid Front, SampleGrid Back)
         int count = (steps / (isMirrored ? 2 : 1) / stride) + 1;
         int padded = (count + Vector<float>.Count - 1) / Vector<float>.Count * Vector<float>.Count;
         Span<float> inFront = stackalloc float[padded], behind = stackalloc float[padded];
-        model?.Ring((float)r, stride, inFront, behind);
+        model?.Fill((float)r, stride, inFront, behind);
         for (int i = 0; model is null && i < padded; i++)
         {
             inFront[i] = behind[i] = (float)WithoutPattern(shape, r, ThetaOf(i * stride, Front.Columns));
