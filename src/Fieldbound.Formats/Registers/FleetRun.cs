@@ -23,7 +23,7 @@ internal sealed class FleetRun(Register register, FieldOptions options, Journal?
     {
         FleetRow?[] rows = new FleetRow?[register.Count];
         Array.ForEach(stations, station => rows[station] = journal?.Done.GetValueOrDefault(register[station].Id));
-        int[][] masts = [.. stations.Where(station => rows[station] is null).GroupBy(register.MastOf).Select(mast => mast.ToArray())];
+        int[][] masts = [.. register.ByNeighbourhood(stations.Where(station => rows[station] is null))];
         Tally tally = new(progress);
         tally.Add((double)stations.Count(station => rows[station] is not null) / Math.Max(1, stations.Length));
         int next = 0;

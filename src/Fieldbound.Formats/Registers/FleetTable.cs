@@ -21,6 +21,8 @@ internal static class FleetTable
         ("worst_x_m", row => row.Peak?.Point.X),
         ("worst_y_m", row => row.Peak?.Point.Y),
         ("worst_z_m", row => row.Peak?.Point.Z),
+        ("worst_latitude", row => row.Peak?.Latitude),
+        ("worst_longitude", row => row.Peak?.Longitude),
         ("largest_zone_m", row => row.ZoneMetres),
         ("own_share", row => row.Peak?.OwnShare),
         ("top_antenna", row => row.Peak?.TopAntenna),

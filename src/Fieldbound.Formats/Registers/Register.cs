@@ -64,19 +64,24 @@ internal sealed class Register
 
     public int IndexOf(string id) => Array.FindIndex(listings.All, listing => listing.Id == id);
 
-    /// <summary>Equal for stations that have the same neighbourhood because they stand on the same spot.</summary>
-    public object MastOf(int station) => this[station].Spots is [var only] ? only : station;
+    /// <summary>Gathers the stations that have the same neighbourhood, as those of one mast do.</summary>
+    public IEnumerable<int[]> ByNeighbourhood(IEnumerable<int> stations) => stations
+        .GroupBy(station => this[station].Spots is [var only] ? only : (object)station)
+        .GroupBy(onOneSpot => string.Join(' ', Members(onOneSpot.First())))
+        .Select(spots => spots.SelectMany(onOneSpot => onOneSpot).ToArray());
 
     /// <summary>The station with every other that has an antenna near one of its own. A neighbour's neighbours are not added.</summary>
     /// <returns>Null if they have too many rows to be real.</returns>
     public Neighbourhood? Around(int station)
     {
-        Listing[] members = [.. this[station].Spots.SelectMany(index.Near).Append(station).Distinct().Take(MostRowsSummed + 1).Order().Select(member => this[member])];
-        return members.Sum(member => member.Rows.Count) > MostRowsSummed ? null : new Neighbourhood(this[station].Spots is [var first, ..] ? first : null, Array.ConvertAll(members, reader.Read));
+        Listing[] members = [.. Members(station).Select(member => this[member])];
+        return members.Sum(member => member.Rows.Count) > MostRowsSummed ? null : new Neighbourhood(Array.ConvertAll(members, reader.Read));
     }
 
     public string Crowded(int station) =>
         Invariant($"With its neighbours the site {Wording.Quote(this[station].Id)} has more than {MostRowsSummed} rows. Check its position and its id, or give a shorter --within.");
+
+    private IEnumerable<int> Members(int station) => this[station].Spots.SelectMany(index.Near).Append(station).Distinct().Take(MostRowsSummed + 1).Order();
 
     private void Locate(CancellationToken cancellation)
     {

@@ -32,8 +32,9 @@ internal sealed class RegisterFile : IDisposable
             {
                 text = new RegisterText(path, stream);
                 (char separator, bool isDeclared) = DelimitedText.SeparatorOf(text.Lines().FirstOrDefault() ?? "", mark => RowSplitter.Rows(text.Lines(), mark), Table.Scorer(Field.OfAntennas, map));
-                rows = RowSplitter.Rows(text.Lines(), separator).Skip(isDeclared ? 1 : 0);
-                Table = new Table(File, DelimitedText.SheetOf(path, text.EncodingName, separator, [.. rows.Take(Sheet.MostRowsAboveHeader + 2)]), Field.OfAntennas, findings, map);
+                List<Row> head = [.. RowSplitter.Rows(text.Lines(), separator).Skip(isDeclared ? 1 : 0).Take(Sheet.MostRowsAboveHeader + 2)];
+                Table = new Table(File, DelimitedText.SheetOf(path, text.EncodingName, separator, head), Field.OfAntennas, findings, map);
+                rows = RowSplitter.Rows(text.Lines(), separator, Table.HeaderRow).Skip(isDeclared ? 1 : 0);
                 Reading = Table.Reading with { Sha256 = text.Sha256 };
             }
 

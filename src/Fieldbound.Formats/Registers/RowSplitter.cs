@@ -10,21 +10,26 @@ internal static class RowSplitter
 {
     private const int MostLinesInCell = 20;
 
-    public static IEnumerable<Row> Rows(IEnumerable<string> lines, char separator)
+    /// <param name="lines">The whole file.</param>
+    /// <param name="separator">Between cells.</param>
+    /// <param name="header">Once it is known: a row under it may span lines only if it then has as many cells.</param>
+    public static IEnumerable<Row> Rows(IEnumerable<string> lines, char separator, Row? header = null)
     {
         using IEnumerator<string> source = lines.GetEnumerator();
         List<string> ahead = [];
-        for ((int number, int widest) = (1, 0); Reaches(0);)
+        for (int number = 1; Reaches(0);)
         {
             (string[]? cells, int used) = (Split(ahead[0], separator), 1);
-            for (; cells is null && used < MostLinesInCell && Reaches(used) && !(ahead[used].AsSpan().Count(separator) >= Math.Max(2, widest - 1) && IsRowAlone(ahead[0])); used++)
+            for (; cells is null && used < MostLinesInCell && Reaches(used); used++)
             {
                 cells = Split(string.Join('\n', ahead.Take(used + 1)), separator);
             }
 
-            used = cells is null ? 1 : used;
-            cells ??= Unquoted(ahead[0]);
-            widest = number <= Sheet.MostRowsAboveHeader ? Math.Max(widest, cells.Length) : widest;
+            if (cells is null || (used > 1 && ((number > header?.Number && cells.Length != header?.Cells.Length) || cells.Sum(cell => cell.AsSpan().Count(separator)) >= Math.Max(2, cells.Length - 1))))
+            {
+                (used, cells) = (1, Unquoted(ahead[0]));
+            }
+
             if (Array.Exists(cells, cell => cell.Length > 0))
             {
                 yield return new Row(number, cells);
@@ -32,8 +37,6 @@ internal static class RowSplitter
 
             ahead.RemoveRange(0, used);
             number += used;
-
-            bool IsRowAlone(string line) => line.AsSpan().Count(separator) >= widest / 2 || Split(ahead[used], separator) is not null;
         }
 
         bool Reaches(int index)

@@ -47,6 +47,8 @@ internal sealed class Table
 
     public Sheet Sheet => sheet;
 
+    public Row HeaderRow => sheet.Rows[headerIndex];
+
     public IReadOnlyList<ColumnUse> Uses => uses;
 
     /// <summary>The index of the first row under the header.</summary>
@@ -141,10 +143,10 @@ internal sealed class Table
     /// <summary>Which rows the map's <c>where</c> keeps.</summary>
     public Func<Row, bool> Filter() => map?.Filter(header, findings) ?? (_ => true);
 
-    public bool RepeatsHeader(Row row) => row.Cells.AsSpan().SequenceEqual(sheet.Rows[headerIndex].Cells);
+    public bool RepeatsHeader(Row row) => row.Cells.AsSpan().SequenceEqual(HeaderRow.Cells);
 
     /// <summary>A workbook's cells cannot slip into the next column, as those of a text file can.</summary>
-    public bool IsOverlong(Row row) => row.IsNumber is null && Array.FindLastIndex(row.Cells, cell => cell.Length > 0) >= sheet.Rows[headerIndex].Cells.Length;
+    public bool IsOverlong(Row row) => row.IsNumber is null && Array.FindLastIndex(row.Cells, cell => cell.Length > 0) >= HeaderRow.Cells.Length;
 
     public bool IsShort(Row row) => row.IsNumber is null && row.Cells.Length <= uses.LastOrDefault()?.Index;
 

@@ -40,10 +40,15 @@ internal sealed record FleetRow(string SiteId, int Rows, Finding Finding)
 /// <summary>The worst point around a station, and the band that adds most there.</summary>
 /// <param name="Ratio">The ratio that is reached.</param>
 /// <param name="Bound">A ratio that is passed nowhere.</param>
-/// <param name="Point">Where, from the station.</param>
+/// <param name="Point">Where, from the origin of its neighbourhood.</param>
 /// <param name="OwnShare">The station's own fraction of the ratio.</param>
 /// <param name="TopAntenna">The antenna of the largest share.</param>
 /// <param name="TopOperator">Its operator.</param>
 /// <param name="TopMegahertz">Its frequency.</param>
 /// <param name="TopShare">Its fraction of the ratio.</param>
-internal sealed record FleetPeak(double Ratio, double Bound, Position Point, double OwnShare, string TopAntenna, string? TopOperator, double TopMegahertz, double TopShare);
+internal sealed record FleetPeak(double Ratio, double Bound, Position Point, double OwnShare, string TopAntenna, string? TopOperator, double TopMegahertz, double TopShare)
+{
+    public double? Latitude { get; init; }
+
+    public double? Longitude { get; init; }
+}

@@ -4,9 +4,11 @@ using Fieldbound.Sites;
 
 namespace Fieldbound.Fleets;
 
-/// <summary>The stations whose fields are summed, around one origin.</summary>
-internal sealed record Neighbourhood(GeoLocation? Origin, IReadOnlyList<Station> Members)
+/// <summary>The stations whose fields are summed.</summary>
+internal sealed record Neighbourhood(IReadOnlyList<Station> Members)
 {
+    public GeoLocation? Origin => Members[0].Location;
+
     public Site ToSite(string name, LimitSet limits) => new()
     {
         Name = name,

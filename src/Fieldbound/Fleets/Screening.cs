@@ -8,7 +8,7 @@ using Fieldbound.Zones;
 
 namespace Fieldbound.Fleets;
 
-/// <summary>The verdict on a neighbourhood over flat ground. The stations of one mast share it, and each gets its own row.</summary>
+/// <summary>The verdict on a neighbourhood over flat ground. Stations that have the same one share it, and each gets its own row.</summary>
 internal sealed class Screening
 {
     private const int MostNamed = 5;
@@ -89,11 +89,16 @@ internal sealed class Screening
     private static string[] Listed(string lead, IEnumerable<Station> stations) =>
         stations.Select(station => station.Id).ToArray() is [_, ..] ids ? [$"{lead}: {Wording.Some(ids, MostNamed)}"] : [];
 
-    private static FleetPeak PeakOf(Judgement judgement, HashSet<string> own)
+    private FleetPeak PeakOf(Judgement judgement, HashSet<string> own)
     {
         (PlaceResult worst, SourceShare top) = (judgement.Worst, judgement.Worst.Shares[0]);
         double ownShare = Math.Min(1, worst.Shares.Where(share => own.Contains(share.AntennaId)).Sum(share => share.Share));
-        return new FleetPeak(worst.MaxRatio, judgement.Bound, worst.WorstPoint, ownShare, top.AntennaId, top.Operator, top.Frequency.Megahertz, top.Share);
+        (double Longitude, double Latitude)? at = all.Origin?.At(worst.WorstPoint.X, worst.WorstPoint.Y);
+        return new FleetPeak(worst.MaxRatio, judgement.Bound, worst.WorstPoint, ownShare, top.AntennaId, top.Operator, top.Frequency.Megahertz, top.Share)
+        {
+            Latitude = at?.Latitude,
+            Longitude = at?.Longitude,
+        };
     }
 
     private Finding FindingOf(bool hasProblems) => judgement?.Verdict switch

@@ -10,9 +10,9 @@ namespace Fieldbound.Zones;
 /// <summary>The radius of the largest of several zones: <see cref="ZoneSearch"/> for the sphere alone, and far quicker.</summary>
 internal static class ZoneRadius
 {
-    public const double Tolerance = 0.05;
+    public const double Tolerance = 0.1;
 
-    private const double LeastTolerance = 0.05;
+    private const double LeastTolerance = 0.1;
     private const int MostBoxes = 200_000;
     private const int Samples = 128;
 
