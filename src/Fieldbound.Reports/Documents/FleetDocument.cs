@@ -35,7 +35,8 @@ internal sealed class FleetDocument(IReadOnlyList<FleetRow> rows, int passedOver
     public Document Whole(IReadOnlyList<InputRecord> inputs, IReadOnlyList<(string Label, string Value)> basis) => new(inputs[0].Name, "Screening of a register for exposure to radio fields",
     [
         new Paragraph("This is screening over flat ground: people are 0 to 2 m above it, and roofs, balconies and slopes are not assessed. "
-            + "It tells which sites to look at first. A site that is compliant here can still exceed the limit in a building nearby."),
+            + "It tells which sites to look at first. A site that is compliant here can still exceed the limit in a building nearby. "
+            + "The workbook has every site, with what had to be assumed for it."),
         CountTable,
         .. FleetFigures.Map(rows),
         .. FleetFigures.Distribution(rows),
@@ -57,17 +58,19 @@ internal sealed class FleetDocument(IReadOnlyList<FleetRow> rows, int passedOver
     private static Block[] Listed(string title, FleetRow[] all, Func<IEnumerable<FleetRow>, Grid> table) =>
         all.Length == 0 ? [] : [new Heading(all.Length > MostListed ? Invariant($"{title}: {MostListed} of {all.Length}") : title), table(all.Take(MostListed))];
 
+    /// <summary>Stations that share a worst point come in the order of their shares of it.</summary>
     private Block[] Worst(string title, params Finding[] findings) => Listed(
         title,
-        [.. rows.Where(row => row.Peak is not null && findings.Contains(row.Finding)).OrderByDescending(row => row.Peak!.Ratio)],
+        [.. rows.Where(row => row.Peak is not null && findings.Contains(row.Finding)).OrderByDescending(row => (row.Peak!.Ratio, row.Peak.OwnShare))],
         some => new Grid(
-            ["Site", "Operator", "Verdict", "Assumed", "Of the limit", "Own share", "Zone, m", "Neighbours"],
+            ["Site", "Operator", "Verdict", "Top antenna", "Times the limit", "Without filled blanks", "Own share", "Zone, m", "Neighbours"],
             [
                 .. some.Select(row => (string[])
                 [
-                    row.SiteId, Label.Shortened(row.Operators, 26), Names.Of(row.Verdict), Label.Shortened(row.Assumed, 160), Rounding.Percent(row.Peak!.Ratio).ToString(),
+                    Label.Shortened(row.SiteId, 40), Label.Shortened(row.Operators, 14), Names.Of(row.Verdict), Label.Shortened(row.Peak!.TopAntenna, 40),
+                    Rounding.Significant(row.Peak.Ratio).ToString(), row.StatedRatio is { } stated ? Rounding.Significant(stated).ToString() : "",
                     Invariant($"{100 * row.Peak.OwnShare:0}%"), row.ZoneMetres is { } zone ? Invariant($"{Rounding.Up(zone, 1):0.0}") : "", Invariant($"{row.Neighbours.Count}"),
                 ]),
             ],
-            TextColumns: 4));
+            TextColumns: 4).WithoutEmptyColumns());
 }

@@ -101,7 +101,11 @@ export function Methods() {
         {(study) => (
           <>
             <h3>{study.title}</h3>
-{study.warnings.length > 0 && <p class="note">⚠ Read the {study.warnings.length > 1 ? `${study.warnings.length} warnings` : "warning"} under the working.</p>}
+            {study.warnings.length > 0 && (
+              <p class="note">
+                ⚠ Read the {study.warnings.length > 1 ? `${study.warnings.length} warnings` : "warning"} under the working.
+              </p>
+            )}
             {[...study.antennas, ...study.dishes].map(({ id, working }) => (
               <Working key={id} name={`Antenna ${id}`} working={working} />
             ))}
