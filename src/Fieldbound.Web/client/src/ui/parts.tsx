@@ -47,7 +47,7 @@ export const List = ({ items }: { items: string[] }) =>
       {items.map((item) => (
         <li key={item}>{item}</li>
       ))}
-    </ul></div>
+    </ul>
   );
 
 export function Problems({ problems }: { problems: Problem[] }) {
@@ -56,14 +56,16 @@ export function Problems({ problems }: { problems: Problem[] }) {
       ? `${problem.list}, row ${(problem.index ?? 0) + 1}, ${problem.column ?? ""}: ${problem.cause} ${problem.remedy}`
       : problem.message;
   return (
-    <div role="alert"><ul class="problems">
-      {[...new Map(problems.map((problem) => [words(problem), problem]))].map(([text, problem]) => (
-        <li key={text}>
-          {text}
-          {problem.attachment && <pre>{problem.attachment}</pre>}
-        </li>
-      ))}
-    </ul>
+    <div role="alert">
+      <ul class="problems">
+        {[...new Map(problems.map((problem) => [words(problem), problem]))].map(([text, problem]) => (
+          <li key={text}>
+            {text}
+            {problem.attachment && <pre>{problem.attachment}</pre>}
+          </li>
+        ))}
+      </ul>
+    </div>
   );
 }
 
