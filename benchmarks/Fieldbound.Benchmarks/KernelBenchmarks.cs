@@ -46,7 +46,7 @@ public class KernelBenchmarks
     public void PortableKernelOneThread() => Run(blocks[^1]);
 
     [Benchmark]
-    public Exposure[] KernelAllCores() => field.Evaluate(points);
+    public void KernelAllCores() => field.Evaluate(points, results);
 
     private void Run(PointBlock block)
     {

@@ -14,6 +14,9 @@ switch (args)
     case ["town", var buildings, var folder]:
         Town.Write(int.Parse(buildings, CultureInfo.InvariantCulture), folder);
         break;
+    case ["ratios"]:
+        KernelRatios.Print();
+        break;
     case ["live", var command]:
         await LiveEdits.Run(command);
         break;

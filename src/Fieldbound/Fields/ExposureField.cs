@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Fieldbound.Antennas;
 using Fieldbound.Fields.Kernel;
 using Fieldbound.Input;
@@ -46,13 +47,8 @@ public sealed class ExposureField
     public Exposure[] Evaluate(Position[] points)
     {
         ArgumentNullException.ThrowIfNull(points);
-        if (!Array.TrueForAll(points, point => point.IsInRange))
-        {
-            throw new ArgumentOutOfRangeException(nameof(points), "Every coordinate must be finite and within 10⁸ m of the origin.");
-        }
-
-        Exposure[] results = new Exposure[points.Length];
-        PointBlock.ForEach(points.Length, (block, start, count) => Evaluate(block, points.AsSpan(start, count), results.AsSpan(start, count)));
+        Exposure[] results = GC.AllocateUninitializedArray<Exposure>(points.Length);
+        Evaluate(points, results);
         return results;
     }
 
@@ -70,7 +66,29 @@ public sealed class ExposureField
         return true;
     }
 
+    /// <summary>On all cores, which also share the check of the points.</summary>
+    internal void Evaluate(Position[] points, Exposure[] results)
+    {
+        bool areInRange = true;
+        PointBlock.ForEach(points.Length, (block, start, count) =>
+        {
+            if (Array.FindIndex(points, start, count, point => !point.IsInRange) < 0)
+            {
+                Evaluate(block, points.AsSpan(start, count), results.AsSpan(start, count));
+            }
+            else
+            {
+                areInRange = false;
+            }
+        });
+        if (!areInRange)
+        {
+            throw new ArgumentOutOfRangeException(nameof(points), "Every coordinate must be finite and within 10⁸ m of the origin.");
+        }
+    }
+
     /// <summary>Runs the kernel on this thread, for at most <see cref="PointBlock.Capacity"/> points.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     internal void Evaluate(PointBlock block, ReadOnlySpan<Position> points, Span<Exposure> results)
     {
         block.Start(points);

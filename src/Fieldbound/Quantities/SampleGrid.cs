@@ -67,6 +67,17 @@ internal sealed class SampleGrid
         }
     }
 
+    /// <summary>The row from which on all rows are equal.</summary>
+    public int FirstRowLikeTheLast()
+    {
+        int row = Rows - 1;
+        for (; row > 0 && Samples.AsSpan((row - 1) * Columns, Columns).SequenceEqual(Samples.AsSpan(row * Columns, Columns)); row--)
+        {
+        }
+
+        return row;
+    }
+
     public double At(double row, double column)
     {
         (row, column) = (Math.Clamp(row, 0, Rows - 1), Math.Clamp(column, 0, Columns - 1));

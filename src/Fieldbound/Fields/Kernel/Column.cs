@@ -20,10 +20,10 @@ internal static class Column
     public const int FromBack = Up + Stride;
     public const int FromZenith = FromBack + Stride;
     public const int Log2R = FromZenith + Stride;
-    public const int Log2Rho = Log2R + Stride;
+    public const int Rho = Log2R + Stride;
 
     /// <summary>A band's path loss, and in the end its field.</summary>
-    public const int Value = Log2Rho + Stride;
+    public const int Value = Rho + Stride;
 
     /// <summary>A box's half-edges.</summary>
     public const int HalfX = Value + Stride;
@@ -37,19 +37,22 @@ internal static class Column
     public const int Across = Radial + Stride;
     public const int Upright = Across + Stride;
 
-    /// <summary>What it spans. Log2R and Log2Rho then hold its nearest point's.</summary>
+    /// <summary>What it spans. Log2R and Rho then hold its nearest point's.</summary>
     public const int HalfPhi = Upright + Stride;
     public const int HalfTheta = HalfPhi + Stride;
     public const int Log2Farthest = HalfTheta + Stride;
-
 
     /// <summary>Where it lies in one band's near tables, and how far toward the back at the least.</summary>
     public const int Row = Log2Farthest + Stride;
     public const int FirstColumn = Row + Stride;
     public const int LastColumn = FirstColumn + Stride;
     public const int Behind = LastColumn + Stride;
-    public const int End = Behind + Stride;
 
-    // One cache line more than a power of two, so that the columns do not compete for the same cache sets.
-    private const int Stride = PointBlock.Capacity + 16;
+    /// <summary>Slots for <see cref="Lookup{T}"/>.</summary>
+    public const int SlotA = Behind + Stride;
+    public const int SlotB = SlotA + (5 * Stride);
+    public const int End = SlotB + (5 * Stride);
+
+    /// <summary>One cache line more than a power of two, so that the columns do not compete for the same cache sets.</summary>
+    public const int Stride = PointBlock.Capacity + 16;
 }

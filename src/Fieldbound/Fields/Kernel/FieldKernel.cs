@@ -1,5 +1,4 @@
 using System.Runtime.Intrinsics;
-using System.Runtime.Intrinsics.X86;
 using Fieldbound.Antennas;
 
 namespace Fieldbound.Fields.Kernel;
@@ -10,8 +9,8 @@ internal abstract class FieldKernel
     /// <summary>The kernels that this processor can run, widest first.</summary>
     public static IReadOnlyList<FieldKernel> Available { get; } =
     [
-        .. Vector512.IsHardwareAccelerated && Avx2.IsSupported ? [new LaneKernel<Lanes512>()] : Array.Empty<FieldKernel>(),
-        .. Avx2.IsSupported ? [new LaneKernel<Lanes256>()] : Array.Empty<FieldKernel>(),
+        .. Vector512.IsHardwareAccelerated ? [new LaneKernel<Lanes512>()] : Array.Empty<FieldKernel>(),
+        .. Vector256.IsHardwareAccelerated ? [new LaneKernel<Lanes256>()] : Array.Empty<FieldKernel>(),
         new LaneKernel<Lanes128>(),
     ];
 

@@ -47,6 +47,9 @@ internal unsafe interface ILanes<TSelf>
     /// <summary>2 to a whole power from −126 to 127.</summary>
     static abstract TSelf PowerOfTwo(TSelf exponent);
 
-    /// <summary>Interpolates from the sample at each whole index to the one after it.</summary>
-    static abstract TSelf Between(ushort* samples, TSelf index, TSelf weight);
+    /// <summary>Stores whole numbers as 32-bit integers.</summary>
+    static abstract void StoreWhole(TSelf value, float* target);
+
+    /// <summary>Each lane of the memory holds two 16-bit samples. Interpolates from the first to the second.</summary>
+    static abstract TSelf Between(float* pairs, TSelf weight);
 }

@@ -1,7 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using Fieldbound.Fields.NearField;
-using Fieldbound.Quantities;
 
 namespace Fieldbound.Fields.Kernel;
 
@@ -31,7 +30,7 @@ internal static unsafe class LaneBounds<T>
             T cos = T.IfLess(rho, 1e-12f, 1f, y / rho);
             T up = T.IfLess(r, 1e-12f, 0f, z / r);
             T level = T.IfLess(r, 1e-12f, 1f, rho / r);
-            T.Store(rho, at + Column.Log2Rho);
+            T.Store(rho, at + Column.Rho);
             T.Store(r, at + Column.Log2R);
             T.Store(up, at + Column.Value);
 
@@ -61,7 +60,7 @@ internal static unsafe class LaneBounds<T>
     {
         for (float* at = block.Columns, end = at + block.Count; at < end; at += T.Count)
         {
-            T rho = T.Load(at + Column.Log2Rho);
+            T rho = T.Load(at + Column.Rho);
             T r = T.Load(at + Column.Log2R);
             T outward = T.Load(at + Column.Outward);
             T sideways = T.Load(at + Column.Sideways);
@@ -82,7 +81,7 @@ internal static unsafe class LaneBounds<T>
             T.Store(T.Min(turn, 180f), at + Column.HalfTheta);
             T.Store(LaneMath<T>.Log2(T.Max(nearest * nearest, T.MulAdd(leastRho, leastRho, leastZ * leastZ))) * 0.5f, at + Column.Log2R);
             T.Store(LaneMath<T>.Log2(farthest2) * 0.5f, at + Column.Log2Farthest);
-            T.Store(LaneMath<T>.Log2(leastRho), at + Column.Log2Rho);
+            T.Store(leastRho, at + Column.Rho);
         }
     }
 
@@ -100,7 +99,7 @@ internal static unsafe class LaneBounds<T>
 
         if (near.TurnsEvenly)
         {
-            EvenTurn(block, near.Turn, first);
+            EvenTurn(block, near);
         }
         else
         {
@@ -110,18 +109,14 @@ internal static unsafe class LaneBounds<T>
 
     /// <summary>Such a table is least at the azimuth that is nearest to the front.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void EvenTurn(PointBlock block, SampleGrid turn, float first)
+    private static void EvenTurn(PointBlock block, NearTables near)
     {
-        (float lastRow, float lastColumn, float step, int columns) = (turn.Rows - 1, turn.Columns - 1, (float)turn.Step, turn.Columns);
-        fixed (ushort* turns = turn.Samples)
+        for (float* at = block.Columns, end = at + block.Count; at < end; at += T.Count)
         {
-            for (float* at = block.Columns, end = at + block.Count; at < end; at += T.Count)
-            {
-                T row = LaneMath<T>.Clamp((T.Load(at + Column.Log2Rho) - first) * NearTables.TurnRowsPerOctave, lastRow);
-                T aside = T.Max(T.Abs(T.Load(at + Column.FromBack) - 180f) - T.Load(at + Column.HalfPhi), 0f);
-                T.Store(LaneMath<T>.Bilinear(turns, columns, row, LaneMath<T>.Clamp((aside + 180f) * (lastColumn / 360), lastColumn)) * step, at + Column.Behind);
-            }
+            T.Store(T.Max(T.Abs(T.Load(at + Column.FromBack) - 180f) - T.Load(at + Column.HalfPhi), 0f) + 180f, at + Column.Behind);
         }
+
+        LaneTurn<T>.Fill(block, near, Column.Behind);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

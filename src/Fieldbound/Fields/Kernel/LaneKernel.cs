@@ -22,7 +22,12 @@ internal sealed unsafe class LaneKernel<T> : FieldKernel
 
     public override void Fill(PointBlock block, BeamField field)
     {
-        if (field.Far.Sphere is { } sphere)
+        (bool isAnyNear, bool isAnyFar) = field.Near is { } tables ? Spans(block, (float)tables.HandoverLog2R) : (false, true);
+        if (!isAnyFar)
+        {
+            block.Values.Clear();
+        }
+        else if (field.Far.Sphere is { } sphere)
         {
             SphereLoss(block, sphere, (float)field.NearestLog2R);
         }
@@ -31,9 +36,10 @@ internal sealed unsafe class LaneKernel<T> : FieldKernel
             FarLoss(block, field);
         }
 
-        if (field.Near is { } near)
+        if (isAnyNear)
         {
-            NearLoss(block, near);
+            LaneTurn<T>.Fill(block, field.Near!, Column.FromBack);
+            NearLoss(block, field.Near!);
         }
 
         ToDensity(block, field, 0);
@@ -94,37 +100,47 @@ internal sealed unsafe class LaneKernel<T> : FieldKernel
             T phi = LaneMath<T>.AtanDegrees(T.Abs(x), T.Abs(y));
             phi = T.IfLess(y, 0f, 180f - phi, phi);
             phi = T.IfLess(x, 0f, 0f - phi, phi);
-            T theta = LaneMath<T>.AtanDegrees(T.Abs(z), T.Sqrt(rho2));
+            T rho = T.Sqrt(rho2);
+            T theta = LaneMath<T>.AtanDegrees(T.Abs(z), rho);
             T.Store(T.IfLess(r2 * (float)(Polar.OnAxis * Polar.OnAxis), rho2, phi, 0f) + 180f, at + Column.FromBack);
             T.Store(T.IfLess(z, 0f, 90f + theta, 90f - theta), at + Column.FromZenith);
             T.Store(LaneMath<T>.Log2(r2) * 0.5f, at + Column.Log2R);
-            T.Store(LaneMath<T>.Log2(rho2) * 0.5f, at + Column.Log2Rho);
+            T.Store(rho, at + Column.Rho);
         }
+    }
+
+    /// <summary>Whether any point needs the near tables, and whether any needs the far field.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static (bool IsAnyNear, bool IsAnyFar) Spans(PointBlock block, float handover)
+    {
+        (T nearest, T farthest) = (float.MaxValue, float.MinValue);
+        for (float* at = block.Columns, end = at + block.Count; at < end; at += T.Count)
+        {
+            (nearest, farthest) = (T.Min(nearest, T.Load(at + Column.Log2R)), T.Max(farthest, T.Load(at + Column.Log2R)));
+        }
+
+        return (T.AnyLess(nearest, handover + (float)NearTables.HandoverOctaves + 1e-4f), T.AnyLess(handover, farthest));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void FarLoss(PointBlock block, BeamField field)
     {
         (CutTable horizontal, CutTable vertical) = (field.Far.Horizontal, field.Far.Vertical);
-        (float perPhi, float lastPhi) = (horizontal.PerDegree, horizontal.Grid.Columns - 1);
-        (float perTheta, float lastTheta) = (vertical.PerDegree, vertical.Grid.Columns - 1);
-        (float step, float coupling, float nearest) = ((float)vertical.Grid.Step, (float)-field.Far.Beam.Coupling, (float)field.NearestLog2R);
-        float neededFrom = (float?)field.Near?.HandoverLog2R ?? float.MinValue;
-        fixed (ushort* h = horizontal.Grid.Samples, v = vertical.Grid.Samples)
+        (T perPhi, T lastPhi, T perTheta, T lastTheta) = ((float)horizontal.PerDegree, horizontal.Grid.Columns - 1f, (float)vertical.PerDegree, vertical.Grid.Columns - 1f);
+        for (float* at = block.Columns, end = at + block.Count; at < end; at += T.Count)
         {
-            for (float* at = block.Columns, end = at + block.Count; at < end; at += T.Count)
-            {
-                T log2R = T.Max(T.Load(at + Column.Log2R), nearest);
-                T loss = log2R * DbPerOctave;
-                if (T.AnyLess(neededFrom, log2R))
-                {
-                    T across = LaneMath<T>.Linear(h, LaneMath<T>.Clamp(T.Load(at + Column.FromBack) * perPhi, lastPhi)) * step;
-                    T down = LaneMath<T>.Linear(v, LaneMath<T>.Clamp(T.Load(at + Column.FromZenith) * perTheta, lastTheta)) * step;
-                    loss += T.MulAdd(T.MulAdd(across, coupling, 1f), down, across);
-                }
+            Lookup<T>.Locate(at + Column.SlotA, LaneMath<T>.Clamp(T.Load(at + Column.FromBack) * perPhi, lastPhi));
+            Lookup<T>.Locate(at + Column.SlotB, LaneMath<T>.Clamp(T.Load(at + Column.FromZenith) * perTheta, lastTheta));
+        }
 
-                T.Store(loss, at + Column.Value);
-            }
+        Lookup<T>.Fetch(block, horizontal.Grid, Column.SlotA, Column.SlotA);
+        Lookup<T>.Fetch(block, vertical.Grid, Column.SlotB, Column.SlotB);
+        (T step, T coupling, T nearest) = ((float)vertical.Grid.Step, (float)-field.Far.Beam.Coupling, (float)field.NearestLog2R);
+        for (float* at = block.Columns, end = at + block.Count; at < end; at += T.Count)
+        {
+            T across = Lookup<T>.Linear(at + Column.SlotA) * step;
+            T loss = T.MulAdd(T.MulAdd(across, coupling, 1f), Lookup<T>.Linear(at + Column.SlotB) * step, across);
+            T.Store(T.MulAdd(T.Max(T.Load(at + Column.Log2R), nearest), DbPerOctave, loss), at + Column.Value);
         }
     }
 
@@ -132,47 +148,42 @@ internal sealed unsafe class LaneKernel<T> : FieldKernel
     private static void SphereLoss(PointBlock block, SampleGrid sphere, float nearest)
     {
         (float lastRow, float lastColumn, float step) = (sphere.Rows - 1, sphere.Columns - 1, (float)sphere.Step);
-        fixed (ushort* samples = sphere.Samples)
+        for (float* at = block.Columns, end = at + block.Count; at < end; at += T.Count)
         {
-            for (float* at = block.Columns, end = at + block.Count; at < end; at += T.Count)
-            {
-                T row = LaneMath<T>.Clamp(T.Load(at + Column.FromZenith) * (lastRow / 180), lastRow);
-                T column = LaneMath<T>.Clamp(T.Load(at + Column.FromBack) * (lastColumn / 360), lastColumn);
-                T.Store(T.MulAdd(LaneMath<T>.Bilinear(samples, sphere.Columns, row, column), step, T.Max(T.Load(at + Column.Log2R), nearest) * DbPerOctave), at + Column.Value);
-            }
+            T row = LaneMath<T>.Clamp(T.Load(at + Column.FromZenith) * (lastRow / 180), lastRow);
+            Lookup<T>.Locate(at + Column.SlotA, row, LaneMath<T>.Clamp(T.Load(at + Column.FromBack) * (lastColumn / 360), lastColumn), lastColumn + 1);
+        }
+
+        Lookup<T>.Fetch(block, sphere, Column.SlotA, Column.SlotA);
+        for (float* at = block.Columns, end = at + block.Count; at < end; at += T.Count)
+        {
+            T.Store(T.MulAdd(Lookup<T>.Bilinear(at + Column.SlotA, at + Column.SlotA), step, T.Max(T.Load(at + Column.Log2R), nearest) * DbPerOctave), at + Column.Value);
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void NearLoss(PointBlock block, NearTables near)
     {
-        (SampleGrid grid, SampleGrid turn) = (near.Front, near.Turn);
-        (float first, float handover) = ((float)near.FirstLog2R, (float)near.HandoverLog2R);
-        (float lastRow, float lastColumn, float perTheta) = (grid.Rows - 1, grid.Columns - 1, (grid.Columns - 1) / 180f);
-        (float lastTurnRow, float lastTurnColumn, float perPhi) = (turn.Rows - 1, turn.Columns - 1, (turn.Columns - 1) / 360f);
-        (float step, float offset, float turnStep) = ((float)grid.Step, (float)grid.Offset, (float)turn.Step);
-        (int columns, int turnColumns) = (grid.Columns, turn.Columns);
-        fixed (ushort* front = grid.Samples, back = near.Back.Samples, turns = turn.Samples)
+        (SampleGrid grid, float first, float handover) = (near.Front, (float)near.FirstLog2R, (float)near.HandoverLog2R);
+        (float lastRow, float lastColumn, float perTheta, float columns) = (grid.Rows - 1, grid.Columns - 1, (grid.Columns - 1) / 180f, grid.Columns);
+        float beyond = handover + (float)NearTables.HandoverOctaves + 1e-4f;
+        for (float* at = block.Columns, end = at + block.Count; at < end; at += T.Count)
         {
-            for (float* at = block.Columns, end = at + block.Count; at < end; at += T.Count)
-            {
-                T log2R = T.Load(at + Column.Log2R);
-                T farShare = LaneMath<T>.Clamp((log2R - handover) * (float)(1 / NearTables.HandoverOctaves), 1f);
-                if (!T.AnyLess(farShare, 1f))
-                {
-                    continue;
-                }
+            // Points that are wholly in the far field all read the first row, which stays in the cache.
+            T row = T.IfLess(T.Load(at + Column.Log2R), beyond, LaneMath<T>.Clamp((T.Load(at + Column.Log2R) - first) * NearTables.RowsPerOctave, lastRow), 0f);
+            Lookup<T>.Locate(at + Column.SlotA, row, LaneMath<T>.Clamp(T.Load(at + Column.FromZenith) * perTheta, lastColumn), columns);
+        }
 
-                T row = LaneMath<T>.Clamp((log2R - first) * NearTables.RowsPerOctave, lastRow);
-                T column = LaneMath<T>.Clamp(T.Load(at + Column.FromZenith) * perTheta, lastColumn);
-                T turnRow = LaneMath<T>.Clamp((T.Load(at + Column.Log2Rho) - first) * NearTables.TurnRowsPerOctave, lastTurnRow);
-                T turnColumn = LaneMath<T>.Clamp(T.Load(at + Column.FromBack) * perPhi, lastTurnColumn);
-                T behind = LaneMath<T>.Bilinear(turns, turnColumns, turnRow, turnColumn) * turnStep;
-                T count = LaneMath<T>.Lerp(LaneMath<T>.Bilinear(front, columns, row, column), LaneMath<T>.Bilinear(back, columns, row, column), behind);
+        Lookup<T>.Fetch(block, near.Front, Column.SlotA, Column.SlotA);
+        Lookup<T>.Fetch(block, near.Back, Column.SlotA, Column.SlotB);
+        (float step, float offset) = ((float)grid.Step, (float)grid.Offset);
+        for (float* at = block.Columns, end = at + block.Count; at < end; at += T.Count)
+        {
+            T farShare = LaneMath<T>.Clamp((T.Load(at + Column.Log2R) - handover) * (float)(1 / NearTables.HandoverOctaves), 1f);
+            T count = LaneMath<T>.Lerp(Lookup<T>.Bilinear(at + Column.SlotA, at + Column.SlotA), Lookup<T>.Bilinear(at + Column.SlotA, at + Column.SlotB), T.Load(at + Column.Behind));
 
-                // Written so that a share of 1 leaves the far-field loss exactly as it is.
-                T.Store(LaneMath<T>.Lerp(T.Load(at + Column.Value), T.MulAdd(count, step, offset), 1f - farShare), at + Column.Value);
-            }
+            // Written so that a share of 0 or 1 gives that loss exactly, whatever the block's other points need.
+            T.Store(T.MulAdd(T.Load(at + Column.Value), farShare, T.MulAdd(count, step, offset) * (1f - farShare)), at + Column.Value);
         }
     }
 

@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 namespace Fieldbound.Fields.Kernel;
 
 /// <summary>Elementary functions to about one part in 10⁶, without the special cases that make the framework's slower.</summary>
-internal static unsafe class LaneMath<T>
+internal static class LaneMath<T>
     where T : struct, ILanes<T>
 {
     /// <summary>log₂ of a value that is not negative; 0 gives −127. The series of artanh, about √2.</summary>
@@ -48,20 +48,4 @@ internal static unsafe class LaneMath<T>
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T Lerp(T from, T to, T weight) => T.MulAdd(to - from, weight, from);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static T Linear(ushort* samples, T column)
-    {
-        T left = T.Floor(column);
-        return T.Between(samples, left, column - left);
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static T Bilinear(ushort* samples, int columns, T row, T column)
-    {
-        T top = T.Floor(row);
-        T left = T.Floor(column);
-        T index = T.MulAdd(top, (float)columns, left);
-        return Lerp(T.Between(samples, index, column - left), T.Between(samples + columns, index, column - left), row - top);
-    }
 }

@@ -52,14 +52,13 @@ internal readonly unsafe struct Lanes128(Vector128<float> lanes) : ILanes<Lanes1
     public static Lanes128 PowerOfTwo(Lanes128 exponent) =>
         new(((Vector128.ConvertToInt32Native(exponent.lanes) + Vector128.Create(127)) << 23).AsSingle());
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lanes128 Between(ushort* samples, Lanes128 index, Lanes128 weight)
-    {
-        Vector128<int> at = Vector128.ConvertToInt32Native(index.lanes);
-        Vector128<int> pairs = Vector128.Create(Pair(samples + at[0]), Pair(samples + at[1]), Pair(samples + at[2]), Pair(samples + at[3]));
-        Vector128<float> first = Vector128.ConvertToSingle(pairs & Vector128.Create(0xFFFF));
-        return new(Vector128.MultiplyAddEstimate(Vector128.ConvertToSingle(pairs >>> 16) - first, weight.lanes, first));
-    }
+    public static void StoreWhole(Lanes128 value, float* target) => Vector128.ConvertToInt32Native(value.lanes).Store((int*)target);
 
-    private static int Pair(ushort* first) => Unsafe.ReadUnaligned<int>(first);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes128 Between(float* pairs, Lanes128 weight)
+    {
+        Vector128<int> both = Vector128.Load((int*)pairs);
+        Vector128<float> first = Vector128.ConvertToSingle(both & Vector128.Create(0xFFFF));
+        return new(Vector128.MultiplyAddEstimate(Vector128.ConvertToSingle(both >>> 16) - first, weight.lanes, first));
+    }
 }

@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
-using System.Runtime.Intrinsics.X86;
 
 namespace Fieldbound.Fields.Kernel;
 
@@ -53,12 +52,13 @@ internal readonly unsafe struct Lanes256(Vector256<float> lanes) : ILanes<Lanes2
     public static Lanes256 PowerOfTwo(Lanes256 exponent) =>
         new(((Vector256.ConvertToInt32Native(exponent.lanes) + Vector256.Create(127)) << 23).AsSingle());
 
+    public static void StoreWhole(Lanes256 value, float* target) => Vector256.ConvertToInt32Native(value.lanes).Store((int*)target);
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lanes256 Between(ushort* samples, Lanes256 index, Lanes256 weight)
+    public static Lanes256 Between(float* pairs, Lanes256 weight)
     {
-        Vector256<int> at = Vector256.ConvertToInt32Native(index.lanes);
-        Vector256<int> pairs = Avx2.GatherVector256((int*)samples, at, sizeof(ushort));
-        Vector256<float> first = Vector256.ConvertToSingle(pairs & Vector256.Create(0xFFFF));
-        return new(Vector256.MultiplyAddEstimate(Vector256.ConvertToSingle(pairs >>> 16) - first, weight.lanes, first));
+        Vector256<int> both = Vector256.Load((int*)pairs);
+        Vector256<float> first = Vector256.ConvertToSingle(both & Vector256.Create(0xFFFF));
+        return new(Vector256.MultiplyAddEstimate(Vector256.ConvertToSingle(both >>> 16) - first, weight.lanes, first));
     }
 }

@@ -1,10 +1,9 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
-using System.Runtime.Intrinsics.X86;
 
 namespace Fieldbound.Fields.Kernel;
 
-/// <summary>Sixteen floats, for AVX-512. .NET offers no 512-bit gather, so two halves are joined.</summary>
+/// <summary>Sixteen floats, for AVX-512.</summary>
 internal readonly unsafe struct Lanes512(Vector512<float> lanes) : ILanes<Lanes512>
 {
     private readonly Vector512<float> lanes = lanes;
@@ -53,14 +52,13 @@ internal readonly unsafe struct Lanes512(Vector512<float> lanes) : ILanes<Lanes5
     public static Lanes512 PowerOfTwo(Lanes512 exponent) =>
         new(((Vector512.ConvertToInt32Native(exponent.lanes) + Vector512.Create(127)) << 23).AsSingle());
 
+    public static void StoreWhole(Lanes512 value, float* target) => Vector512.ConvertToInt32Native(value.lanes).Store((int*)target);
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lanes512 Between(ushort* samples, Lanes512 index, Lanes512 weight)
+    public static Lanes512 Between(float* pairs, Lanes512 weight)
     {
-        Vector512<int> at = Vector512.ConvertToInt32Native(index.lanes);
-        Vector512<int> pairs = Vector512.Create(
-            Avx2.GatherVector256((int*)samples, at.GetLower(), sizeof(ushort)),
-            Avx2.GatherVector256((int*)samples, at.GetUpper(), sizeof(ushort)));
-        Vector512<float> first = Vector512.ConvertToSingle(pairs & Vector512.Create(0xFFFF));
-        return new(Vector512.MultiplyAddEstimate(Vector512.ConvertToSingle(pairs >>> 16) - first, weight.lanes, first));
+        Vector512<int> both = Vector512.Load((int*)pairs);
+        Vector512<float> first = Vector512.ConvertToSingle(both & Vector512.Create(0xFFFF));
+        return new(Vector512.MultiplyAddEstimate(Vector512.ConvertToSingle(both >>> 16) - first, weight.lanes, first));
     }
 }

@@ -24,7 +24,7 @@ internal static unsafe class LeastLosses
         {
             for (float* at = block.Columns, end = at + block.Count; at < end; at++)
             {
-                float row = Within((at[Column.Log2Rho] - first) * NearTables.TurnRowsPerOctave, lastRow);
+                float row = Within((MathF.Log2(at[Column.Rho]) - first) * NearTables.TurnRowsPerOctave, lastRow);
                 at[Column.Behind] = step * Around(turns, columns, row, at[Column.FromBack] * perPhi, at[Column.HalfPhi] * perPhi);
             }
         }

@@ -76,6 +76,7 @@ internal sealed unsafe class PointBlock
     }
 
     /// <summary>Adds every band of one antenna to the sums.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Add(Radiator radiator)
     {
         frame = radiator.Frame;
@@ -120,15 +121,15 @@ internal sealed unsafe class PointBlock
     /// <summary>A point in double precision, for the models that have no vector form.</summary>
     public Polar PolarAt(int index) => Polar.Of(frame.ToLocal(points[index]));
 
-    /// <summary>Sums in double precision, so that the field is exactly linear in power.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void Split(float* at, double x, double y, double z)
     {
-        at[Column.XRest] = (float)(x - (at[Column.X] = (float)x));
-        at[Column.YRest] = (float)(y - (at[Column.Y] = (float)y));
-        at[Column.ZRest] = (float)(z - (at[Column.Z] = (float)z));
+        (float roughX, float roughY, float roughZ) = ((float)x, (float)y, (float)z);
+        (at[Column.X], at[Column.Y], at[Column.Z]) = (roughX, roughY, roughZ);
+        (at[Column.XRest], at[Column.YRest], at[Column.ZRest]) = ((float)(x - roughX), (float)(y - roughY), (float)(z - roughZ));
     }
 
+    /// <summary>Sums in double precision, so that the field is exactly linear in power.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Accumulate(Emission emission)
     {

@@ -37,7 +37,7 @@ internal sealed class NearTables
         RingTables rings = RingTables.Of(shape, octaves);
         (Front, Back) = (rings.Front.Plus(toMetres), rings.Back.Plus(toMetres));
         Turn = Turns.Get((shape.Beam.Horizontal, shape.Width, ((int)Math.Ceiling(octaves) * TurnRowsPerOctave) + 2), key => TurnOf(shape, key.Rows));
-        TurnsEvenly = !shape.Beam.IsMeasured;
+        (TurnsEvenly, FirstSettledTurnRow) = (!shape.Beam.IsMeasured, Turn.FirstRowLikeTheLast());
     }
 
     private NearTables(NearTables beam, NearTables[] covered, Spread spread)
@@ -51,6 +51,7 @@ internal sealed class NearTables
         // A rotation moves φ by twice as much at 60° of elevation. Steeper than that, the back hardly differs from the front.
         double turn = Math.Min(180, spread.Azimuth + (2 * spread.Rotation)) * (beam.Turn.Columns - 1) / 360;
         Turn = Lowered(beam.Turn, (row, column) => beam.Turn.LeastAround(row, Interval.Around(column, turn > 0 ? turn + 0.5 : 0)));
+        FirstSettledTurnRow = Turn.FirstRowLikeTheLast();
 
         static SampleGrid Lowered(SampleGrid like, Func<Interval, int, double> least)
         {
@@ -73,6 +74,9 @@ internal sealed class NearTables
 
     /// <summary>From 0, in front, to 1, behind. Rows by log₂ ρ, columns by φ. It never falls from one row to the next.</summary>
     public SampleGrid Turn { get; }
+
+    /// <summary>From this row on, <see cref="Turn"/> stays the same.</summary>
+    public int FirstSettledTurnRow { get; }
 
     /// <summary>Whether <see cref="Turn"/> is the same left and right and never falls toward the back, as a reference pattern's.</summary>
     public bool TurnsEvenly { get; }

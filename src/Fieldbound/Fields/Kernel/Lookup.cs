@@ -1,0 +1,75 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+using Fieldbound.Quantities;
+
+namespace Fieldbound.Fields.Kernel;
+
+/// <summary>
+/// Reads a <see cref="SampleGrid"/> for a whole block, in three passes: vectors work out where, a scalar loop copies the samples, and
+/// vectors blend them. That is quicker than gather instructions, and needs none. A slot is a few columns of the block.
+/// </summary>
+internal static unsafe class Lookup<T>
+    where T : struct, ILanes<T>
+{
+    private const int Index = 0;
+    private const int Across = Column.Stride;
+    private const int Down = 2 * Column.Stride;
+    private const int Upper = 3 * Column.Stride;
+    private const int Lower = 4 * Column.Stride;
+
+    /// <summary>For a grid of one row.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Locate(float* slot, T column)
+    {
+        T left = T.Floor(column);
+        T.StoreWhole(left, slot + Index);
+        T.Store(column - left, slot + Across);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Locate(float* slot, T row, T column, float columns)
+    {
+        T top = T.Floor(row);
+        T left = T.Floor(column);
+        T.StoreWhole(T.MulAdd(top, columns, left), slot + Index);
+        T.Store(column - left, slot + Across);
+        T.Store(row - top, slot + Down);
+    }
+
+    /// <summary>Copies each located sample with its right-hand neighbour, and in a grid of several rows the two below them.</summary>
+    /// <param name="block">Its vectors must all have been located.</param>
+    /// <param name="grid">The samples.</param>
+    /// <param name="located">The slot that says where.</param>
+    /// <param name="target">The slot that takes them.</param>
+    /// <param name="isLastRow">Whether the places are columns of the last row alone.</param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static void Fetch(PointBlock block, SampleGrid grid, int located, int target, bool isLastRow = false)
+    {
+        uint* index = (uint*)block.Columns + located + Index, into = (uint*)block.Columns + target, end = index + block.Count;
+        fixed (ushort* upper = &grid.Samples[isLastRow ? (grid.Rows - 1) * grid.Columns : 0])
+        {
+            for (; (isLastRow || grid.Rows == 1) && index < end; index += 4, into += 4)
+            {
+                Four(upper, index[0], index[1], index[2], index[3]).Store(into + Upper);
+            }
+
+            for (ushort* lower = upper + grid.Columns; index < end; index += 4, into += 4)
+            {
+                (nuint a, nuint b, nuint c, nuint d) = (index[0], index[1], index[2], index[3]);
+                Four(upper, a, b, c, d).Store(into + Upper);
+                Four(lower, a, b, c, d).Store(into + Lower);
+            }
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static T Linear(float* slot) => T.Between(slot + Upper, T.Load(slot + Across));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static T Bilinear(float* located, float* fetched) =>
+        LaneMath<T>.Lerp(T.Between(fetched + Upper, T.Load(located + Across)), T.Between(fetched + Lower, T.Load(located + Across)), T.Load(located + Down));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector128<uint> Four(ushort* samples, nuint a, nuint b, nuint c, nuint d) =>
+        Vector128.Create(*(uint*)(samples + a), *(uint*)(samples + b), *(uint*)(samples + c), *(uint*)(samples + d));
+}
