@@ -69,15 +69,16 @@ internal sealed class FleetJob(Register register, FieldOptions options, InputRec
 
     private string[] Write(string folder, List<FleetRow> rows, FleetDocument summary)
     {
-        (string Name, byte[] Content)[] files =
+        (string Name, Action<Stream> Fill)[] files =
         [
-            ($"{FileName}.csv", FleetTable.ToCsv(rows)),
-            ($"{FileName}.geojson", FleetTable.ToGeoJson(rows)),
-            ($"{FileName}.xlsx", WorkbookRenderer.Render(
+            ($"{FileName}.csv", stream => FleetTable.WriteCsv(stream, rows)),
+            ($"{FileName}.geojson", stream => FleetTable.WriteGeoJson(stream, rows)),
+            ($"{FileName}.xlsx", stream => WorkbookRenderer.Render(
+                stream,
                 ("Sites", FleetTable.Headers, rows.Select(FleetTable.Values)),
                 ("Summary", ["Finding", "Sites", "Rows"], summary.Counts.Select(count => (object?[])[count.Name, (double)count.Sites, (double)count.Rows])),
                 ("Basis", ["Item", "Value"], Basis.Concat(Inputs.Select(input => (input.Name, $"SHA-256 {input.Sha256}"))).Select(fact => (object?[])[fact.Item1, fact.Item2])))),
-            ($"{FileName}.html", Encoding.UTF8.GetBytes(HtmlRenderer.Render(summary.Whole(Inputs, Basis)))),
+            ($"{FileName}.html", stream => stream.Write(Encoding.UTF8.GetBytes(HtmlRenderer.Render(summary.Whole(Inputs, Basis))))),
         ];
         OutputFiles.Write(folder, files, overwrite: true);
         return [.. files.Select(file => Path.Combine(folder, file.Name))];

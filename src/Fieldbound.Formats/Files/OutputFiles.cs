@@ -5,7 +5,11 @@ namespace Fieldbound.Formats.Files;
 /// <summary>Writes files whole or not at all: each goes to a temporary name first, and none is put in place until all are written.</summary>
 internal static class OutputFiles
 {
-    public static void Write(string folder, IReadOnlyList<(string Name, byte[] Content)> files, bool overwrite)
+    public static void Write(string folder, IReadOnlyList<(string Name, byte[] Content)> files, bool overwrite) =>
+        Write(folder, [.. files.Select(file => (file.Name, (Action<Stream>)(stream => stream.Write(file.Content))))], overwrite);
+
+    /// <summary>For files too large to hold.</summary>
+    public static void Write(string folder, IReadOnlyList<(string Name, Action<Stream> Fill)> files, bool overwrite)
     {
         (string Target, string Temporary)[] paths =
             [.. files.Select(file => (Path.Combine(folder, file.Name), Path.Combine(folder, $".{Path.GetFileName(file.Name)}.{Path.GetRandomFileName()}.tmp")))];
@@ -21,8 +25,8 @@ internal static class OutputFiles
             Directory.CreateDirectory(folder);
             for (int i = 0; i < files.Count; i++)
             {
-                using FileStream stream = new(paths[i].Temporary, FileMode.CreateNew, FileAccess.Write);
-                stream.Write(files[i].Content);
+                using FileStream stream = new(paths[i].Temporary, FileMode.CreateNew, FileAccess.ReadWrite);
+                files[i].Fill(stream);
                 stream.Flush(flushToDisk: true);
             }
 

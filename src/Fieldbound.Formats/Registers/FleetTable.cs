@@ -47,25 +47,19 @@ internal static class FleetTable
     public static string CsvLine(FleetRow row) => string.Join(',', Values(row).Select(Cell)) + "\n";
 
     /// <summary>With a byte-order mark, without which spreadsheets misread accents.</summary>
-    public static byte[] ToCsv(IEnumerable<FleetRow> rows)
+    public static void WriteCsv(Stream stream, IEnumerable<FleetRow> rows)
     {
-        using MemoryStream bytes = new();
-        using (StreamWriter text = new(bytes, Encoding.UTF8))
+        using StreamWriter text = new(stream, Encoding.UTF8, leaveOpen: true);
+        foreach (string line in rows.Select(CsvLine).Prepend(CsvHeader))
         {
-            foreach (string line in rows.Select(CsvLine).Prepend(CsvHeader))
-            {
-                text.Write(line);
-            }
+            text.Write(line);
         }
-
-        return bytes.ToArray();
     }
 
     /// <summary>A point for each station, or no geometry for one that has no position.</summary>
-    public static byte[] ToGeoJson(IEnumerable<FleetRow> rows)
+    public static void WriteGeoJson(Stream stream, IEnumerable<FleetRow> rows)
     {
-        using MemoryStream bytes = new();
-        using Utf8JsonWriter json = new(bytes, new JsonWriterOptions { Encoder = System.Text.Encodings.Web.JavaScriptEncoder.Create(System.Text.Unicode.UnicodeRanges.All) });
+        using Utf8JsonWriter json = new(stream, new JsonWriterOptions { Encoder = System.Text.Encodings.Web.JavaScriptEncoder.Create(System.Text.Unicode.UnicodeRanges.All) });
         json.WriteStartObject();
         json.WriteString("type", "FeatureCollection");
         json.WriteNumber("version", Json.FormatVersion);
@@ -83,8 +77,6 @@ internal static class FleetTable
 
         json.WriteEndArray();
         json.WriteEndObject();
-        json.Flush();
-        return bytes.ToArray();
     }
 
     /// <summary>An apostrophe keeps a spreadsheet from running text as a formula. Semicolons are quoted, since some locales split at them.</summary>

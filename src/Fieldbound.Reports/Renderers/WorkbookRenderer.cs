@@ -19,28 +19,25 @@ internal static class WorkbookRenderer
         <cellStyleXfs><xf/></cellStyleXfs><cellXfs><xf/><xf fontId="1" applyFont="1"/></cellXfs></styleSheet>
         """;
 
+    /// <param name="stream">Must be able to read and seek as well.</param>
     /// <param name="tables">A value is text, a number or null. A table too long for one sheet runs on to the next.</param>
-    public static byte[] Render(params (string Name, IReadOnlyList<string> Headers, IEnumerable<object?[]> Rows)[] tables)
+    public static void Render(Stream stream, params (string Name, IReadOnlyList<string> Headers, IEnumerable<object?[]> Rows)[] tables)
     {
-        using MemoryStream bytes = new();
-        using (SpreadsheetDocument package = SpreadsheetDocument.Create(bytes, DocumentFormat.OpenXml.SpreadsheetDocumentType.Workbook))
+        using SpreadsheetDocument package = SpreadsheetDocument.Create(stream, DocumentFormat.OpenXml.SpreadsheetDocumentType.Workbook);
+        (WorkbookPart book, List<XElement> sheets) = (package.AddWorkbookPart(), []);
+        foreach ((string name, IReadOnlyList<string> headers, IEnumerable<object?[]> rows) in tables)
         {
-            (WorkbookPart book, List<XElement> sheets) = (package.AddWorkbookPart(), []);
-            foreach ((string name, IReadOnlyList<string> headers, IEnumerable<object?[]> rows) in tables)
+            for (int first = 0, count = rows.Count(); first == 0 || first < count; first += MostRows)
             {
-                foreach ((int index, object?[][] some) in rows.Chunk(MostRows).DefaultIfEmpty([]).Index())
-                {
-                    WorksheetPart part = book.AddNewPart<WorksheetPart>();
-                    Save(part, xml => WriteSheet(xml, headers, some));
-                    sheets.Add(Markup.With(XName.Get("sheet", Main), ("name", index == 0 ? name : Invariant($"{name} {index + 1}")), ("sheetId", sheets.Count + 1)).Holding(new XAttribute(Markup.R + "id", book.GetIdOfPart(part))));
-                }
+                WorksheetPart part = book.AddNewPart<WorksheetPart>();
+                Save(part, xml => WriteSheet(xml, headers, rows.Skip(first).Take(MostRows)));
+                XElement sheet = Markup.With(XName.Get("sheet", Main), ("name", first == 0 ? name : Invariant($"{name} {(first / MostRows) + 1}")), ("sheetId", sheets.Count + 1));
+                sheets.Add(sheet.Holding(new XAttribute(Markup.R + "id", book.GetIdOfPart(part))));
             }
-
-            Save(book.AddNewPart<WorkbookStylesPart>(), XElement.Parse(Styles).WriteTo);
-            Save(book, new XElement(XName.Get("workbook", Main), new XElement(XName.Get("sheets", Main), sheets)).WriteTo);
         }
 
-        return bytes.ToArray();
+        Save(book.AddNewPart<WorkbookStylesPart>(), XElement.Parse(Styles).WriteTo);
+        Save(book, new XElement(XName.Get("workbook", Main), new XElement(XName.Get("sheets", Main), sheets)).WriteTo);
     }
 
     private static void Save(OpenXmlPart part, Action<XmlWriter> write)
@@ -50,7 +47,7 @@ internal static class WorkbookRenderer
         write(xml);
     }
 
-    private static void WriteSheet(XmlWriter xml, IReadOnlyList<string> headers, object?[][] rows)
+    private static void WriteSheet(XmlWriter xml, IReadOnlyList<string> headers, IEnumerable<object?[]> rows)
     {
         xml.WriteStartElement("worksheet", Main);
         xml.WriteRaw("""<sheetViews><sheetView workbookViewId="0"><pane ySplit="1" topLeftCell="A2" activePane="bottomLeft" state="frozen"/></sheetView></sheetViews><cols>""");
@@ -81,7 +78,7 @@ internal static class WorkbookRenderer
             xml.WriteRaw("</row>");
         }
 
-        xml.WriteRaw(Invariant($"""</sheetData><autoFilter ref="A1:{(char)('A' + Math.Min(headers.Count - 1, 25))}{rows.Length + 1}"/>"""));
+        xml.WriteRaw(Invariant($"""</sheetData><autoFilter ref="A1:{(char)('A' + Math.Min(headers.Count - 1, 25))}{rows.Count() + 1}"/>"""));
         xml.WriteEndElement();
     }
 }
