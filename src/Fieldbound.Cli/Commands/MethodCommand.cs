@@ -60,7 +60,7 @@ internal sealed class MethodCommand
             }
 
             findings.ThrowIfRefused();
-            site = site! with { Warnings = [.. site.Warnings, .. findings.Warnings], Inputs = sarFile is null ? site.Inputs : [.. site.Inputs, sarFile.Record("SAR table")] };
+            site = SarTableFile.Noted(site!, sarFile, findings);
             Study study = Study.Of(name, site, options, terminal.Cancellation);
             Filing? filing = files!.Folder is null ? null : terminal.WithProgress("Writing the report", _ => Write(name, study, files, terminal.Cancellation));
             if (parsed.GetValue(format) == OutputFormat.Json)

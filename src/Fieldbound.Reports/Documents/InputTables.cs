@@ -58,7 +58,7 @@ internal sealed class InputTables(Language say)
         return
         [
             source.Antenna.Id, band.Operator ?? "", say.Show(band.FrequencyText), say.Show((object?)band.Power ?? band.RadiatedPower), Number(band.Carriers),
-            Number(band.Loss.Db), Number(band.Duty), Number(band.PowerReduction), Number(source.Gain?.Dbi), say[$"{source.Eirp:G5}"],
+            Number(band.Loss.Db), Number(band.Duty), Number(band.PowerReduction), Number(source.Gain?.Dbi), source.Eirp < 1e4 ? say[$"{source.Eirp:G5}"] : say[$"{source.Eirp:0}"],
         ];
     }
 

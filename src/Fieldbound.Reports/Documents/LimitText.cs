@@ -12,7 +12,7 @@ internal sealed class LimitText(Language say)
     public (string Label, string Value)[] About(LimitSet limits, ExposureGroup group) =>
     [
         (say["Limit set"], say[$"{Phrase.FromData(limits.Name)} ({limits.Id})"]),
-        (say["Source"], limits.Citation),
+        (say["Source"], say[Phrase.FromData(limits.Citation)]),
         (say["Dates"], say[Phrase.FromData(limits.Dates)]),
         (say["Status"], say[StatusOf(limits)]),
         (say["Averaging"], say[Phrase.FromData(limits.Table(group).Averaging)]),

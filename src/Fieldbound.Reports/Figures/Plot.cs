@@ -134,9 +134,10 @@ internal sealed class Plot
     public void Dimension((double X, double Y) from, (double X, double Y) to, string text)
     {
         Draw(Pen.Thin, [[from, to], .. new[] { from, to }.Select(end => new[] { (end.X - (3 * Dot), end.Y - (3 * Dot)), (end.X + (3 * Dot), end.Y + (3 * Dot)) })]);
-        bool isSteep = Math.Abs(to.Y - from.Y) > 2 * Math.Abs(to.X - from.X);
-        double aside = isSteep ? (from.X < X.Middle ? -1 : 1) * ((Label.WidthOf(text) / 2) + 7) * Dot : 0;
-        Name(((from.X + to.X) / 2) + aside, ((from.Y + to.Y) / 2) - (isSteep ? 0 : 11 * Dot), text, 50);
+        (double run, double rise) = (Math.Abs(to.X - from.X), Math.Abs(to.Y - from.Y));
+        bool isSteep = rise > run / 2;
+        double aside = isSteep ? (from.X < X.Middle ? -1 : 1) * ((Label.WidthOf(text) / 2) + 7 + (6 * run / rise)) * Dot : 0;
+        Name(((from.X + to.X) / 2) + aside, ((from.Y + to.Y) / 2) - (isSteep ? 0 : (11 + (Label.WidthOf(text) / 2 * rise / Math.Max(run, 1e-9))) * Dot), text, 50);
     }
 
     private static Shape CrossAt((double X, double Y) at) => new([[(at.X - 5, at.Y - 5), (at.X + 5, at.Y + 5)], [(at.X - 5, at.Y + 5), (at.X + 5, at.Y - 5)]], Pen.Marker);

@@ -26,7 +26,7 @@ internal static class SectorFigures
         Interval upward = new(sector.Min(each => each.Frame.Origin.Z - each.Zones.Public.BelowMetres), sector.Max(each => each.Frame.Origin.Z + each.Zones.Public.AboveMetres));
 
         // On a tall mast a small zone would shrink to a speck if the ground were shown too.
-        bool showsGround = upward.Low < 12 * Math.Max(along.Half, upward.Half);
+        bool showsGround = upward.Low < 12 * Math.Max(1, Math.Max(along.Half, upward.Half));
         double footing = showsGround ? 0 : upward.Low - Place.PersonHeight - 0.5;
         Plot plot = Plot.ToScale(
             say,

@@ -81,7 +81,7 @@ internal static class ResultRoutes
         };
         findings.ThrowIfRefused();
         Site site = Workbench.Read(draft.Site, store, heightIsOptional: method.Name is "greek" or "slovenian");
-        return Study.Of(method.Name, site with { Warnings = [.. site.Warnings, .. findings.Warnings], Inputs = sar is null ? site.Inputs : [.. site.Inputs, sar.Record("SAR table")] }, options, cancellation);
+        return Study.Of(method.Name, SarTableFile.Noted(site, sar, findings), options, cancellation);
     }
 
     private static IResult ReportOf(Workbench bench, ReportRequest request, CancellationToken cancellation)

@@ -18,7 +18,7 @@ internal sealed class CzechMethod(Site site, MethodOptions options) : Method(sit
     public const double HarmlessDishWatts = 0.25;
     private const double PersonHeight = 2;
 
-    public override Phrase Title => $"Compliance boundary under Czech government decree 1/2008 Sb., as in T-Mobile Czech Republic's report for site 11720 (April 2010)";
+    public override Phrase Title => $"Compliance boundary under Czech government decree 1/2008 Sb.";
 
     public override FieldModel Model => FieldModel.Cylindrical;
 

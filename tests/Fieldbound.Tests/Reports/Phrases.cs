@@ -54,6 +54,9 @@ internal static partial class Phrases
 
         IEnumerable<string> data = LimitSet.BuiltInIds.Select(LimitSet.BuiltIn).SelectMany(set =>
             set.Notes.Concat([set.Name, set.Dates, set.Caution ?? "", set.Table(ExposureGroup.Public).Averaging, set.Table(ExposureGroup.Occupational).Averaging]));
+
+        // A citation is translated only where we hold it in English and a national report files it.
+        data = data.Concat(LimitSet.BuiltInIds.Where(id => id.Split('-')[0] is "albania" or "greece" or "slovenia").Select(id => LimitSet.BuiltIn(id).Citation));
         return ([.. templates.Concat(data).Where(text => Word().Matches(text).Any(word => !Notation.Contains(word.Value))).Distinct()], [.. computed]);
     }
 

@@ -17,16 +17,17 @@ internal sealed class DocxDrawing
 
     public XElement Of(Figure figure)
     {
-        (XElement Offset, XElement Extent) whole = Frame(0, 0, Drawing.Width, figure.Drawing.Height);
+        Drawing drawing = Levelled(figure.Drawing);
+        (XElement Offset, XElement Extent) whole = Frame(0, 0, Drawing.Width, drawing.Height);
 
         // Word and LibreOffice fit a group to its members, so an empty shape holds it open.
-        Shape sheet = new([Plot.Rectangle(new(0, Drawing.Width), new(0, figure.Drawing.Height))], new Pen(null));
+        Shape sheet = new([Plot.Rectangle(new(0, Drawing.Width), new(0, drawing.Height))], new Pen(null));
         return Inline(whole.Extent, figure.Caption, new XElement(
             Wpg + "wgp",
             new XElement(Wpg + "cNvGrpSpPr"),
             new XElement(Wpg + "grpSpPr", new XElement(A + "xfrm", whole.Offset, whole.Extent, new XElement(A + "chOff", whole.Offset.Attributes()), new XElement(A + "chExt", whole.Extent.Attributes()))),
-            figure.Drawing.Shapes.Prepend(sheet).Select(Of),
-            figure.Drawing.Labels.Select(Of)));
+            drawing.Shapes.Prepend(sheet).Select(Of),
+            drawing.Labels.Select(Of)));
     }
 
     public XElement Of(Logo logo, string relationship)
@@ -38,6 +39,16 @@ internal sealed class DocxDrawing
             new XElement(Pic + "nvPicPr", Identity(Pic + "cNvPr"), new XElement(Pic + "cNvPicPr")),
             new XElement(Pic + "blipFill", new XElement(A + "blip", new XAttribute(R + "embed", relationship)), new XElement(A + "stretch", new XElement(A + "fillRect"))),
             new XElement(Pic + "spPr", new XElement(A + "xfrm", offset, extent), With(A + "prstGeom", ("prst", "rect")))));
+    }
+
+    /// <summary>LibreOffice does not turn text within a group, so the upright title of an axis goes on a line above the plot.</summary>
+    private static Drawing Levelled(Drawing drawing)
+    {
+        double line = drawing.Labels.Exists(label => label is { IsUpright: true, Text.Length: > 0 }) ? Label.Size : 0;
+        Drawing levelled = new(drawing.Height + line);
+        levelled.Shapes.AddRange(drawing.Shapes.Select(shape => shape with { Lines = [.. shape.Lines.Select(points => Array.ConvertAll(points, at => (at.X, at.Y + line)))] }));
+        levelled.Labels.AddRange(drawing.Labels.Select(label => label.IsUpright ? new Label(label.X, Label.Size, label.Text) : label with { Y = label.Y + line }));
+        return levelled;
     }
 
     private static long Emu(double units) => (long)Math.Round(units * Scale * EmuPerPoint);
@@ -88,7 +99,7 @@ internal sealed class DocxDrawing
         const double tall = 1.35 * Label.Size;
         double length = (1.1 * Label.WidthOf(label.Text)) + 6, before = length * (int)label.Anchor / 2;
         (double left, double right) = (Math.Max(0, label.X - before), Math.Min(Drawing.Width, label.X - before + length));
-        (XElement offset, XElement extent) = label.IsUpright ? Frame(label.X - Label.Size, label.Y - before, tall, length) : Frame(left, label.Y - (0.95 * Label.Size), right - left, tall);
+        (XElement offset, XElement extent) = Frame(left, label.Y - (0.95 * Label.Size), right - left, tall);
         XElement text = Node(
             "p",
             Node("pPr", With(W + "spacing", ("after", 0), ("line", 240), ("lineRule", "auto")), Set("jc", label.Anchor switch { Anchor.Start => "left", Anchor.Middle => "center", _ => "right" })),
@@ -99,6 +110,6 @@ internal sealed class DocxDrawing
             With(Wps + "cNvSpPr", ("txBox", 1)),
             new XElement(Wps + "spPr", new XElement(A + "xfrm", offset, extent), With(A + "prstGeom", ("prst", "rect")), Paint(null), new XElement(A + "ln", Paint(null))),
             new XElement(Wps + "txbx", Node("txbxContent", text)),
-            With(Wps + "bodyPr", ("vert", label.IsUpright ? "vert270" : "horz"), ("wrap", "square"), ("lIns", 0), ("tIns", 0), ("rIns", 0), ("bIns", 0)));
+            With(Wps + "bodyPr", ("wrap", "square"), ("lIns", 0), ("tIns", 0), ("rIns", 0), ("bIns", 0)));
     }
 }
