@@ -116,9 +116,7 @@ function Canvas() {
       <div class="compass" aria-hidden="true">
         <div class="scale" />
         <div class="north">
-          <span>
-            N<br />▲
-          </span>
+          <span>N</span>
         </div>
       </div>
       <p class="card hint">
