@@ -30,6 +30,10 @@ internal sealed class FieldChoices
 
     public double? ReflectionOf(ParseResult parsed) => parsed.GetValue(reflection);
 
+    /// <summary>The options that were given and that a site file cannot hold, as they were typed.</summary>
+    public string[] BesideSite(ParseResult parsed) =>
+        [.. new Option[] { group, model, reflection, cap }.SelectMany(option => parsed.GetResult(option)?.Tokens.Select(token => $"{option.Name} {token.Value.Replace(" ", "", StringComparison.Ordinal)}") ?? [])];
+
     public FieldOptions OptionsOf(ParseResult parsed) => new()
     {
         Group = parsed.GetValue(group) ?? ExposureGroup.Public,

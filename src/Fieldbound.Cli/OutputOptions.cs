@@ -47,6 +47,19 @@ internal sealed class OutputOptions
 
     internal sealed record Choice(string? Folder, ReportFormat[] Formats, ReportOptions Wording)
     {
+        /// <summary>Files that not every run writes.</summary>
+        private static readonly string[] Occasional = ["report.pdf", "report.docx", "zones.glb", "zones.geojson", "zones.kml"];
+
+        /// <summary>An old report beside a new one could be filed in its place. It may also have been edited, so it is not deleted.</summary>
+        public void WarnOfLeftovers(string[] written, Terminal terminal)
+        {
+            string[] left = Folder is null ? [] : [.. Occasional.Select(name => Path.Combine(Folder, name)).Where(File.Exists).Except(written)];
+            if (left.Length > 0)
+            {
+                terminal.Warn($"These files are from an earlier run, and may show another site or verdict: {string.Join(", ", left)}. Delete them, or write them again.");
+            }
+        }
+
         /// <summary>Makes every file, and only then writes them all. Returns their paths.</summary>
         public string[] Write(IEnumerable<(string Name, Func<byte[]> Make)> others, Func<Report> compose, IProgress<double>? progress, CancellationToken cancellation)
         {

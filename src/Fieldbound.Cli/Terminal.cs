@@ -30,7 +30,10 @@ internal sealed record Terminal(TextWriter Output, TextWriter Error, Cancellatio
         Output.Flush();
         foreach (Notice warning in warnings)
         {
-            Error.WriteLine($"warning: {Wording.OneLine(warning.Message)}");
+            Warn(warning.Message);
         }
     }
+
+    /// <summary>For a warning about the run itself, which no report holds.</summary>
+    public void Warn(string message) => Error.WriteLine($"warning: {Wording.OneLine(message)}");
 }

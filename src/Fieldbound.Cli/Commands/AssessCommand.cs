@@ -45,6 +45,7 @@ internal static class AssessCommand
             }
 
             terminal.Warn(assessment.Warnings);
+            files.WarnOfLeftovers(written, terminal);
             return assessment.Verdict switch
             {
                 Verdict.Compliant => ExitCode.Done,

@@ -62,7 +62,10 @@ internal sealed class FleetCommand
         Register register = new(parsed.GetRequiredValue(table), MapOf(parsed), parsed.GetValue(sheet), limits, parsed.GetValue(within) ?? UsualWithin, terminal.Cancellation);
         if (parsed.GetValue(export) is { } id)
         {
-            Export(StationExport.ToYaml(register, id, limitFile is null ? limits.Id : Path.GetFullPath(limitFile.Path)), id, parsed.GetValue(folder));
+            string[] advice = choices.BesideSite(parsed) is [_, ..] options ? [$"A site file does not hold these options, so give them to assess too: {string.Join(' ', options)}"] : [];
+            Export(StationExport.ToYaml(register, id, limitFile is null ? limits.Id : Path.GetFullPath(limitFile.Path), advice), id, parsed.GetValue(folder));
+            terminal.Warn(register.Warnings);
+            Array.ForEach(advice, terminal.Warn);
             return ExitCode.Done;
         }
 

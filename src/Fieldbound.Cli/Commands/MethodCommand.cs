@@ -62,7 +62,7 @@ internal sealed class MethodCommand
             findings.ThrowIfRefused();
             site = SarTableFile.Noted(site!, sarFile, findings);
             Study study = Study.Of(name, site, options, terminal.Cancellation);
-            Filing? filing = files!.Folder is null ? null : terminal.WithProgress("Writing the report", _ => Write(name, study, files, terminal.Cancellation));
+            (Filing? filing, string[] paths) = files!.Folder is null ? (null, []) : terminal.WithProgress("Writing the report", _ => Write(name, study, files, terminal.Cancellation));
             if (parsed.GetValue(format) == OutputFormat.Json)
             {
                 terminal.Print(filing is null ? StudyJson.Of(name, study) : StudyJson.Of(name, filing));
@@ -74,16 +74,16 @@ internal sealed class MethodCommand
             }
 
             terminal.Warn(study.Warnings);
+            files.WarnOfLeftovers(paths, terminal);
             return ExitCode.Done;
         });
         return command;
     }
 
-    private static Filing Write(string name, Study study, OutputOptions.Choice files, CancellationToken cancellation)
+    private static (Filing? Filing, string[] Paths) Write(string name, Study study, OutputOptions.Choice files, CancellationToken cancellation)
     {
         Filing filing = Filing.Of(study, cancellation);
-        files.Write([OutputOptions.TextFile("result.json", () => Json.Text(StudyJson.Of(name, filing)))], () => Report.Of(filing, files.Wording, cancellation), null, cancellation);
-        return filing;
+        return (filing, files.Write([OutputOptions.TextFile("result.json", () => Json.Text(StudyJson.Of(name, filing)))], () => Report.Of(filing, files.Wording, cancellation), null, cancellation));
     }
 
     private MethodOptions OptionsOf(ParseResult parsed, SiteOptions siteOptions, Findings findings)

@@ -46,6 +46,7 @@ internal static partial class BuildingsFile
             double? height = Measure(feature, "height", PlaceRules.TallestMetres, "height", "heightm", "buildingheight", "measuredheight", "renderheight", "hauteur");
             double? levels = Measure(feature, "number of levels", 300, "buildinglevels", "levels", "floors", "numfloors");
             (height is not null ? null : levels is null ? defaulted : fromLevels)?.Add(id);
+            PlaceRules.WarnOfLevels(id, height, levels, findings);
 
             // Levels beside a height may leave out the attic, so they do not say where the top floor is.
             return new Building

@@ -11,26 +11,27 @@ internal sealed class Listings
     private const int MostNoted = 100;
 
     private readonly Dictionary<string, Listing> byId = [];
-    private readonly List<(Row Row, string? Before)> broken = [];
+    private readonly List<BrokenRow> broken = [];
+    private readonly int[] columns;
 
     public Listings(RegisterFile file, Findings findings, CancellationToken cancellation)
     {
         Table table = file.Table;
-        int[] columns = [.. table.Uses.Where(use => use.Index >= 0).Select(use => use.Index).Distinct()];
+        columns = [.. table.Uses.Where(use => use.Index >= 0).Select(use => use.Index).Distinct()];
         Uses = [.. table.Uses.Select(use => use with { Index = Array.IndexOf(columns, use.Index) })];
         Packed = new PackedRows(columns);
-        (ColumnUse idColumn, Func<Row, bool> isWanted, string? before) = (table.Uses.Last(use => use.Field == Field.SiteId), table.Filter(), null);
+        (ColumnUse idColumn, RowFilter filter, string? before) = (table.Uses.Last(use => use.Field == Field.SiteId), table.Filter(), null);
         foreach (Row row in file.Rows)
         {
             cancellation.ThrowIfCancellationRequested();
             bool isShifted = table.IsOverlong(row) || table.IsShort(row);
-            if (table.RepeatsHeader(row) || Table.IsRemark(row) || (!isShifted && !isWanted(row)))
+            if (table.RepeatsHeader(row) || Table.IsRemark(row) || (!isShifted && !filter.Keeps(row)))
             {
                 PassedOver++;
             }
             else if (isShifted)
             {
-                broken.Add((row with { Cells = [idColumn.TextIn(row), .. row.Cells] }, table.IsShort(row) && row.Cells.Length <= idColumn.Index + 1 ? before : null));
+                broken.Add(new BrokenRow(row, idColumn.TextIn(row), table.IsShort(row) && row.Cells.Length <= idColumn.Index + 1 ? before : null, row.Cells.Length - table.HeaderRow.Cells.Length));
             }
             else if (idColumn.TextIn(row) is { Length: > 0 } id)
             {
@@ -46,6 +47,7 @@ internal sealed class Listings
         }
 
         findings.ThrowIfRefused();
+        filter.Report(file.File.Path, findings);
         BlameBrokenRows();
         All = [.. byId.Values.OrderBy(listing => listing.Id, StringComparer.Ordinal)];
     }
@@ -61,6 +63,24 @@ internal sealed class Listings
     /// <summary>Repeated headers, remarks, and rows that the map's <c>where</c> leaves out.</summary>
     public int PassedOver { get; }
 
+    /// <summary>Counts each broken row against the stations around every position that it may have, since it may be the only row of their neighbour.</summary>
+    /// <param name="near">The stations near the position of a row that has the columns of <see cref="Packed"/>.</param>
+    public void BlameNeighbours(Func<Row, IEnumerable<Listing>> near)
+    {
+        (int north, int east) = (PlaceOf(Field.Latitude), PlaceOf(Field.Longitude));
+        foreach (BrokenRow row in north < 0 || east < 0 ? [] : broken)
+        {
+            IEnumerable<Row> readings =
+                from latitude in row.Guesses(columns[north])
+                from longitude in row.Guesses(columns[east])
+                select new Row(row.Row.Number, [.. columns.Select((_, i) => i == north ? latitude : i == east ? longitude : "")]);
+            string problem = row.Problem;
+            Blame(readings.SelectMany(near).Distinct().Where(listing => !listing.Problems.Contains(problem)), problem);
+        }
+
+        int PlaceOf(Field field) => Array.FindLast(Uses, use => use.Field == field)?.Index ?? -1;
+    }
+
     private static void Blame(IEnumerable<Listing> suspects, string problem)
     {
         foreach (Listing suspect in suspects.Where(suspect => suspect.Problems.Length < MostNoted))
@@ -74,14 +94,12 @@ internal sealed class Listings
     /// <summary>Their cells may have slipped, the id among them. So every station that any cell names is a suspect.</summary>
     private void BlameBrokenRows()
     {
-        (Row Row, Listing[] Named, string? Before)[] rows = [.. broken.Select(each => (each.Row, each.Row.Cells.Distinct().Select(byId.GetValueOrDefault).OfType<Listing>().ToArray(), each.Before))];
-        foreach ((Row row, Listing[] named, string? before) in rows)
+        (BrokenRow Row, Listing[] Named)[] rows = [.. broken.Select(each => (each, each.Row.Cells.Prepend(each.Id).Distinct().Select(byId.GetValueOrDefault).OfType<Listing>().ToArray()))];
+        foreach ((BrokenRow row, Listing[] named) in rows)
         {
-            Listing owner = named is [var first, ..] ? first : Of(row[0].Length > 0 ? row[0] : Invariant($"row {row.Number}"));
+            Listing owner = named is [var first, ..] ? first : Of(row.Id.Length > 0 ? row.Id : Invariant($"row {row.Row.Number}"));
             owner.BrokenRows++;
-            Blame(
-                named.Append(owner).Concat(before is null ? [] : [Of(before)]).Distinct(),
-                Invariant($"row {row.Number}: The row has {row.Cells.Length - 1} cells, which do not fit the header. Look for a separator in a cell without quotes, or a row that was cut short."));
+            Blame(named.Append(owner).Concat(row.Before is null ? [] : [Of(row.Before)]).Distinct(), row.Problem);
         }
     }
 }

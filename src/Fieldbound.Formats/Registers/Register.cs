@@ -38,6 +38,11 @@ internal sealed class Register
         DecimalMarks marks = new(map?.DecimalMark is null ? rows : [], listings.Uses, file.Table.Sheet.HasSemicolons, map?.DecimalMark);
         (reader, index, Limits, Within) = (new StationReader(listings, file.File, marks, limits), new NeighbourIndex(within), limits, within);
         Locate(cancellation);
+        listings.BlameNeighbours(row =>
+        {
+            cancellation.ThrowIfCancellationRequested();
+            return reader.SpotOf(row) is { } spot ? index.Near(spot).Select(station => this[station]) : [];
+        });
         foreach (ColumnUse pattern in listings.Uses.Where(use => use.Field == Field.Pattern))
         {
             rows.DistinctBy(pattern.TextIn).ToList().ForEach(reader.LoadPatterns);

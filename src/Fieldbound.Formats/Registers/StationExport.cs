@@ -11,8 +11,9 @@ internal static class StationExport
     /// <param name="register">The register.</param>
     /// <param name="id">The station.</param>
     /// <param name="limits">The limit set's id, or its file.</param>
+    /// <param name="advice">More lines for the comment at the top.</param>
     /// <exception cref="InputException">There is no such station.</exception>
-    public static string ToYaml(Register register, string id, string limits)
+    public static string ToYaml(Register register, string id, string limits, string[] advice)
     {
         InputPlace option = new(null, null, "--export");
         int station = register.IndexOf(id) is >= 0 and var found ? found
@@ -30,6 +31,7 @@ internal static class StationExport
         string[] comments =
         [
             Invariant($"The site {id} of {register.Inputs[0].Name}, with the stations within {register.Within} m."),
+            .. advice,
             .. all.Members.SelectMany(member => member.Assumed.Select(note => $"Assumed for {member.Id}: {note}")),
             .. problems.Length > 0 ? ["Rows marked TO MEND could not be read. Complete or remove each."] : Array.Empty<string>(),
         ];

@@ -20,6 +20,11 @@ internal static class YamlAntennas
                 findings.Refuse(antenna.Place.At(Bands), "The antenna has no bands.", "Add one, or remove the antenna.");
             }
 
+            if (bands is [_, ..] && shared.Any(entry => ColumnMatcher.UseOf(0, entry.Key, [Field.Frequency]) is not null && bands.All(band => band[entry.Key] is not null)))
+            {
+                findings.Warn("own-band-unused", $"The antenna at line {antenna.Place.Row} has a frequency that all its bands override, so that frequency is not assessed. If it is a further band, move it into bands.");
+            }
+
             foreach (YamlValue band in bands ?? [antenna])
             {
                 IReadOnlyList<(string Key, YamlValue Value)> own = bands is null ? [] : band.Entries();

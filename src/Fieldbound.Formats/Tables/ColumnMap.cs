@@ -102,11 +102,11 @@ internal sealed class ColumnMap
     }
 
     /// <summary>Which rows the map's <c>where</c> keeps.</summary>
-    public Func<Row, bool> Filter(Row header, Findings findings)
-    {
-        (int Index, string Value)[] tests = [.. conditions.Select(condition => (Find(header, condition.Header, condition.Place, findings), condition.Value))];
-        return row => Array.TrueForAll(tests, test => test.Index >= 0 && row[test.Index].Equals(test.Value, StringComparison.OrdinalIgnoreCase));
-    }
+    public RowFilter Filter(Row header, Findings findings) => new([.. conditions.Select(condition => (Find(header, condition.Header, condition.Place, findings), condition.Value))]);
+
+    /// <summary>What <c>where</c> asks of a column.</summary>
+    public IEnumerable<string> ConditionsOn(Row header, int column) =>
+        conditions.Where(condition => IndexOf(header, condition.Header) == column).Select(condition => $"where = {Wording.OneLine(condition.Value)}");
 
     private static ColumnUse? Described(ColumnUse use, YamlValue value, Findings findings)
     {

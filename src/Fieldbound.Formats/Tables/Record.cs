@@ -106,6 +106,9 @@ internal sealed partial class Record(Row row, IReadOnlyList<ColumnUse> uses, Dec
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Sexagesimal();
 
+    private static bool IsSweep(Field field, string text) =>
+        (field == Field.Azimuth || field == Field.MechanicalTilt || field == Field.ElectricalTilt || field == Field.Elevation) && DashedRange().IsMatch(text);
+
     private InputPlace PlaceOf(ColumnUse use) =>
         use.Constant is not null ? use.ConstantPlace : place with { Column = Wording.OneLine(use.Header), Row = Lines?[use.Index] ?? place.Row };
 
@@ -143,7 +146,7 @@ internal sealed partial class Record(Row row, IReadOnlyList<ColumnUse> uses, Dec
             return Numeral.LooksLikeDate(text)
                 ? Refuse(use, $"{Wording.Quote(text)} is a date; a spreadsheet may have turned the number into one.", "Format the column as numbers, and type the value again.")
                 : parsed is null
-                ? Refuse(use, $"{Wording.Quote(text)} is not a number.", "Write one number, or leave the cell empty if the column is optional.")
+                ? Refuse(use, $"{Wording.Quote(text)} is not a number.", $"Write one number{(IsSweep(field, text) ? " or a range such as 2..10" : "")}, or leave the cell empty if the column is optional.")
                 : Refuse(use, $"The unit {Wording.Quote(written)} is unknown or ambiguous for {field.Name}.", $"Use one of {dimension.UnitList}.");
         }
 

@@ -114,8 +114,11 @@ internal sealed class Table
     /// <summary>The rows under the header. A repeated header and a line of remarks are passed over; the latter with a warning.</summary>
     public IEnumerable<Record> Records()
     {
-        Func<Row, bool> isWanted = Filter();
-        IEnumerable<Row> rows = sheet.Rows.Skip(firstData).Where(row => !RepeatsHeader(row) && isWanted(row));
+        RowFilter filter = Filter();
+
+        // An overlong row is refused whatever it says, since the cell to select by may have slipped.
+        Row[] rows = [.. sheet.Rows.Skip(firstData).Where(row => !RepeatsHeader(row) && (IsRemark(row) || IsOverlong(row) || filter.Keeps(row)))];
+        filter.Report(sheet.File, findings);
         DecimalMarks marks = new(rows, uses, sheet.HasSemicolons, map?.DecimalMark);
         RefuseDataAboveHeader();
         foreach (Row row in rows)
@@ -141,7 +144,7 @@ internal sealed class Table
     }
 
     /// <summary>Which rows the map's <c>where</c> keeps.</summary>
-    public Func<Row, bool> Filter() => map?.Filter(header, findings) ?? (_ => true);
+    public RowFilter Filter() => map?.Filter(header, findings) ?? new RowFilter([]);
 
     public bool RepeatsHeader(Row row) => row.Cells.AsSpan().SequenceEqual(HeaderRow.Cells);
 
@@ -168,5 +171,6 @@ internal sealed class Table
         : name is null ? DelimitedText.Read(file, score)
         : throw file.Refusal("A sheet is chosen, but this file is not a workbook.", "Leave the sheet out.");
 
-    private string? MeaningOf(int column) => string.Join(" and ", uses.Where(use => use.Index == column).Select(use => use.Meaning)) is { Length: > 0 } meaning ? meaning : null;
+    private string? MeaningOf(int column) =>
+        string.Join(" and ", uses.Where(use => use.Index == column).Select(use => use.Meaning).Concat(map?.ConditionsOn(header, column) ?? [])) is { Length: > 0 } meaning ? meaning : null;
 }

@@ -13,6 +13,10 @@ internal static class PlaceRules
     public const double FarthestNearest = 2000;
 
     private const double FarthestOfAll = 50_000;
+    private const double LowestStorey = 2;
+
+    /// <summary>A bracket may hold an antenna this many metres outside the walls.</summary>
+    private const double LongestBracket = 2;
 
     public static void Check(Site site, Findings findings)
     {
@@ -23,6 +27,15 @@ internal static class PlaceRules
             Refuse(building.HeightMetres is not (>= 0 and <= TallestMetres), building.Id, "The height must be from 0 to 1000 m.", "Give the roof's height over the ground.");
             Refuse(building.Levels < 1, building.Id, "There must be at least one level.", "Leave the levels out if they are unknown.");
             Refuse(building.Footprint.Shape.Edges.Length < 3, building.Id, "A building needs an outline.", "Give its corners, or make it a place.");
+            WarnOfLevels(building.Id, building.HeightMetres, building.Levels, findings);
+        }
+
+        foreach (Antenna antenna in site.Antennas)
+        {
+            if (antenna.Roof?.Footprint.Shape.Nearest(antenna.Position.X, antenna.Position.Y) is var (x, y) && double.Hypot(x - antenna.Position.X, y - antenna.Position.Y) is > LongestBracket and var gap)
+            {
+                findings.Warn("off-its-roof", $"{Wording.OneLine(antenna.Id)}: it is said to be on the roof of {Wording.OneLine(antenna.Roof.Id)}, but stands {gap:0.#} m outside that building. It is assessed where it stands; check its position.");
+            }
         }
 
         foreach (Place place in site.Places)
@@ -56,6 +69,14 @@ internal static class PlaceRules
             {
                 findings.Refuse(PlaceOf(id), cause, remedy);
             }
+        }
+    }
+
+    public static void WarnOfLevels(string id, double? height, double? levels, Findings findings)
+    {
+        if (height < LowestStorey * levels)
+        {
+            findings.Warn("height-against-levels", $"The building {Wording.OneLine(id)} is {height:0.#} m high, which is too low for its levels ({levels:0.#}). The height is used; a taller building would be more exposed.");
         }
     }
 

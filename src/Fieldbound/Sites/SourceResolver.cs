@@ -11,6 +11,7 @@ internal sealed class SourceResolver(Findings findings)
     /// <summary>A uniform line of length L has a half-power width of 51°·λ/L.</summary>
     private const double LineWidthProduct = 51;
     private const double PlausibleGainSpreadDb = 3;
+    private const double GainRoundingDb = 0.5;
     private const int MostTiltSteps = 24;
     private const double PlausibleTiltError = 1.5;
 
@@ -197,6 +198,11 @@ internal sealed class SourceResolver(Findings findings)
             && source.Beams.All(choice => Math.Abs(tilt.DegreesDown - choice.Beam.Tilt) > Math.Max(PlausibleTiltError, choice.Beam.VerticalWidth / 10)))
         {
             findings.Warn("tilt-disagrees", $"{source.Label}: the electrical tilt is given as {tilt}, but the pattern peaks {Tilt.Down(source.Beam.Tilt)}. The pattern is used as it is; name the file for the right tilt.");
+        }
+
+        if (band is { Power: not null, Gain: { } stated, Patterns: [{ Gain: { } highest }, ..] } && highest.Dbi - stated.Dbi > GainRoundingDb)
+        {
+            findings.Warn("gain-below-pattern", $"{source.Label}: the gain is given as {stated}, but its pattern file has {highest}. The lower, stated gain is used; check it and its unit.");
         }
 
         foreach (Frequency measured in band.Patterns.Select(pattern => pattern.Frequency).OfType<Frequency>().Where(measured => !band.IsNear(measured)))

@@ -37,6 +37,21 @@ public sealed class BadRowTests : IDisposable
         Assert.Equal(2, Run.Of("assess", scratch.Write("site.yaml", Run.Of("fleet", scratch.At("register.csv"), "--export", "A").Output)).Code);
     }
 
+    [Theory]
+    [InlineData("X,H,46.08,14.50001,6,900")]
+    [InlineData("H,46.08,14.50001,6,900,600")]
+    [InlineData("X, Ltd,H,46.08,14.50001,6,900,600")]
+    [InlineData("X,H,46.08,14.50001,6,900,600,5")]
+    [InlineData("X,H,46,08,14,50001,6,900,600")]
+    public void A_broken_row_counts_against_its_neighbours_though_its_site_has_no_other(string broken)
+    {
+        var sites = scratch.Fleet($"{Header}X,G,46.08,14.5,6,900,600\n{broken}\nX,Far,46.081,14.5,6,900,600\n").Sites();
+
+        Assert.Equal(("bad-data", "compliant"), (sites["G"]["finding"], sites["Far"]["finding"]));
+        Assert.StartsWith("row 3", sites["G"]["problems"], StringComparison.Ordinal);
+        Assert.Equal(2, Run.Of("assess", scratch.Write("site.yaml", Run.Of("fleet", scratch.At("register.csv"), "--export", "G").Output)).Code);
+    }
+
     [Fact]
     public void A_site_that_exceeds_on_its_good_rows_says_so_beside_its_problem()
     {

@@ -16,6 +16,7 @@ public sealed class BuildingsTests : IDisposable
     [InlineData("\"HEIGHT\":\"7,5\"", 7.5, null)]
     [InlineData("\"height\":\"40'\"", 12.192, null)]
     [InlineData("\"building:levels\":\"5\"", 15, "height-from-levels")]
+    [InlineData("\"height\":3,\"building:levels\":6", 3, "height-against-levels")]
     [InlineData("\"HEIGHT\":null", 12, "height-assumed")]
     [InlineData("\"height\":0", 12, "height-assumed")]
     public void A_height_is_read_as_people_write_it(string property, double metres, string? warning)
