@@ -47,8 +47,8 @@ internal sealed class OutputOptions
 
     internal sealed record Choice(string? Folder, ReportFormat[] Formats, ReportOptions Wording)
     {
-        /// <summary>Files that not every run writes.</summary>
-        private static readonly string[] Occasional = ["report.pdf", "report.docx", "zones.glb", "zones.geojson", "zones.kml"];
+        /// <summary>Files that an earlier run may have left.</summary>
+        private static readonly string[] Occasional = [.. Enum.GetValues<ReportFormat>().Select(NameOf), "zones.glb", "zones.geojson", "zones.kml"];
 
         /// <summary>An old report beside a new one could be filed in its place. It may also have been edited, so it is not deleted.</summary>
         public void WarnOfLeftovers(string[] written, Terminal terminal)
@@ -64,7 +64,7 @@ internal sealed class OutputOptions
         public string[] Write(IEnumerable<(string Name, Func<byte[]> Make)> others, Func<Report> compose, IProgress<double>? progress, CancellationToken cancellation)
         {
             Lazy<Report> report = new(compose);
-            (string Name, Func<byte[]> Make)[] reports = [.. Formats.Select(format => ($"report.{Names.Of(format)}", (Func<byte[]>)(() => report.Value.As(format))))];
+            (string Name, Func<byte[]> Make)[] reports = [.. Formats.Select(format => (NameOf(format), (Func<byte[]>)(() => report.Value.As(format))))];
 
             // The other files are made while the report is composed, which its second and third format have to wait for.
             (string Name, Func<byte[]> Make)[] files = [reports[0], .. others, .. reports[1..]];
@@ -79,5 +79,7 @@ internal sealed class OutputOptions
             OutputFiles.Write(Folder!, made, overwrite: true);
             return [.. made.Select(file => Path.Combine(Folder!, file.Name)).Order(StringComparer.Ordinal)];
         }
+
+        private static string NameOf(ReportFormat format) => $"report.{Names.Of(format)}";
     }
 }

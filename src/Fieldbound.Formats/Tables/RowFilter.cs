@@ -20,7 +20,11 @@ internal sealed class RowFilter((int Index, string Value)[] tests)
         }
 
         leftOut++;
-        undecided.AddRange(Array.TrueForAll(tests, test => Passes(test) || (test.Index >= 0 && row[test.Index].Length == 0)) ? [Invariant($"{row.Number}")] : []);
+        if (Array.TrueForAll(tests, test => Passes(test) || (test.Index >= 0 && row[test.Index].Length == 0)))
+        {
+            undecided.Add(Invariant($"{row.Number}"));
+        }
+
         return false;
 
         bool Passes((int Index, string Value) test) => test.Index >= 0 && row[test.Index].Equals(test.Value, StringComparison.OrdinalIgnoreCase);
