@@ -56,6 +56,9 @@ internal sealed class Register
 
     public int PassedOver => listings.PassedOver;
 
+    /// <summary>The stations with no readable position.</summary>
+    public int Unplaced => listings.All.Count(listing => listing.Spots.Length == 0);
+
     public LimitSet Limits { get; }
 
     public double Within { get; }

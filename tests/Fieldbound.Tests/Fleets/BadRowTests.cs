@@ -53,6 +53,26 @@ public sealed class BadRowTests : IDisposable
     }
 
     [Fact]
+    public void Two_wide_rows_on_one_line_count_against_the_neighbours_of_both()
+    {
+        string rest = string.Concat(Enumerable.Repeat(",note", 30));
+
+        var sites = scratch.Fleet($"{Header.TrimEnd()}{rest}\nX,G,46.08,14.5,6,900,600{rest}\nX,K,40,10,6,900,600{rest}X,H,46.08,14.50001,6,900,600{rest}\n").Sites();
+
+        Assert.Equal("bad-data", sites["G"]["finding"]);
+    }
+
+    [Fact]
+    public void The_summary_says_how_many_sites_are_in_nobodys_sum()
+    {
+        Assert.DoesNotContain("No position", scratch.Fleet(Header + Good).Error, StringComparison.Ordinal);
+
+        Run run = scratch.Fleet($"{Header}{Good}X,B,,,30,900,100\n", "--out", scratch.Folder);
+
+        Assert.All([run.Error, File.ReadAllText(scratch.At("fleet.html"))], text => Assert.Contains("1 of the sites. They are in", text, StringComparison.Ordinal));
+    }
+
+    [Fact]
     public void A_site_that_exceeds_on_its_good_rows_says_so_beside_its_problem()
     {
         var site = scratch.Fleet($"{Header}X,A,1,1,3,900,9000\nX,A,1,1,3,900,?\n").Sites()["A"];
