@@ -151,7 +151,8 @@ internal sealed class Table
     /// <summary>A workbook's cells cannot slip into the next column, as those of a text file can.</summary>
     public bool IsOverlong(Row row) => row.IsNumber is null && Array.FindLastIndex(row.Cells, cell => cell.Length > 0) >= HeaderRow.Cells.Length;
 
-    public bool IsShort(Row row) => row.IsNumber is null && row.Cells.Length <= uses.LastOrDefault()?.Index;
+    /// <summary>Ignored columns count too: the missing cell may be any, and those after it have then slipped.</summary>
+    public bool IsShort(Row row) => row.IsNumber is null && row.Cells.Length <= Array.FindLastIndex(header.Cells, cell => cell.Length > 0);
 
     public void RefuseDataAboveHeader()
     {

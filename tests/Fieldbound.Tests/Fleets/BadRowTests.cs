@@ -53,6 +53,15 @@ public sealed class BadRowTests : IDisposable
     }
 
     [Fact]
+    public void A_missing_cell_is_noticed_though_the_last_column_is_ignored()
+    {
+        Run run = scratch.Fleet("site_id,latitude,longitude,height_m,frequency_mhz,eirp_w,loss_db,note\nA,1,1,3,900,1,\n");
+
+        Assert.Equal("bad-data", run.Sites()["A"]["finding"]);
+        Assert.Contains("row 2 ends before", Run.Of("assess", scratch.At("register.csv")).Error, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void Two_wide_rows_on_one_line_count_against_the_neighbours_of_both()
     {
         string rest = string.Concat(Enumerable.Repeat(",note", 30));
