@@ -23,6 +23,14 @@ internal readonly record struct Frame(Position Origin, Vector3D Right, Vector3D 
     /// <summary>The frame whose polar axis, Up, is this one's Forward: a dish is symmetric about its beam.</summary>
     public Frame AboutForward() => new(Origin, Up, Right, Forward);
 
+    /// <summary>Its mirror image in the plane z = 0.</summary>
+    public Frame UpsideDown() =>
+        new(Origin with { Z = -Origin.Z }, Right with { Z = -Right.Z }, Forward with { Z = -Forward.Z }, Up with { Z = -Up.Z });
+
+    /// <summary>The same frame, in the axes of another.</summary>
+    public Frame In(in Frame axes) =>
+        new(default(Position) + axes.ToLocal(Origin), axes.ToLocal(Right), axes.ToLocal(Forward), axes.ToLocal(Up));
+
     public Vector3D ToLocal(Vector3D direction) => new(Right.Dot(direction), Forward.Dot(direction), Up.Dot(direction));
 
     public Vector3D ToLocal(Position point) => ToLocal(Vector3D.Between(Origin, point));

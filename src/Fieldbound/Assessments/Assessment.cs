@@ -1,5 +1,6 @@
 using Fieldbound.Assessments.Search;
 using Fieldbound.Fields;
+using Fieldbound.Fields.Paths;
 using Fieldbound.Input;
 using Fieldbound.Limits;
 using Fieldbound.Quantities;
@@ -23,6 +24,12 @@ public sealed class Assessment
 
     /// <summary>The choices that it was assessed under.</summary>
     public FieldOptions Options { get; }
+
+    /// <summary>The averaging that the options or the site ask for. <see cref="PlaceResult.Measure"/> says what each place got.</summary>
+    public Averaging Averaging => Options.AveragingFor(Site);
+
+    /// <inheritdoc cref="ExposureField.Surfaces"/>
+    public IReadOnlyList<ReflectingSurface> Reflectors => Field.Surfaces;
 
     /// <summary>The verdict. Public space is held to the limits of <see cref="FieldOptions.Group"/>, and occupational space to the workers'.</summary>
     public Verdict Verdict => SiteVerdict.Verdict;
@@ -56,6 +63,9 @@ public sealed class Assessment
 
     /// <summary>The conditions that the result rests on.</summary>
     public IReadOnlyList<Notice> Assumptions { get; internal init; } = [];
+
+    /// <summary>The conditions that losses by material set.</summary>
+    internal IEnumerable<Notice> LossConditions => Assumptions.Where(notice => notice.Code == PathAssumptions.LossCode);
 
     internal ExposureField Field { get; }
 

@@ -29,11 +29,7 @@ internal static class AssessmentBuilder
                 part => tally.Add(0.4 * part)
             ),
             Warnings = siteVerdict.Warnings,
-            Assumptions =
-            [
-                .. Assumptions.Confirmations(siteVerdict.Doubts),
-                .. Assumptions.Of(site, options, search.FieldOf(options.Group).Sources),
-            ],
+            Assumptions = [.. Assumptions.Confirmations(siteVerdict.Doubts), .. Assumptions.Of(search)],
         };
     }
 
@@ -46,11 +42,13 @@ internal static class AssessmentBuilder
         Action<double> advance
     )
     {
-        Dictionary<string, AntennaZones> byId = ZoneSearch
-            .FindAll(forPublic, cancellation, part => advance(part / 2))
-            .Zip(ZoneSearch.FindAll(forWorkers, cancellation, part => advance(part / 2)), (publicZone, occupational) =>
-                new AntennaZones(publicZone.Space.Own.Antenna, publicZone, occupational)
-            )
+        Zone[][] byGroup = Cores.Map(
+            [forPublic, forWorkers],
+            field => ZoneSearch.FindAll(field, cancellation, part => advance(part / 2)),
+            cancellation
+        );
+        Dictionary<string, AntennaZones> byId = byGroup[0]
+            .Zip(byGroup[1], (publicZone, occupational) => new AntennaZones(publicZone.Space.Own.Antenna, publicZone, occupational))
             .ToDictionary(zones => zones.Antenna.Id);
         foreach (AntennaZones zones in byId.Values.Where(zones => !zones.Public.IsTight || !zones.Occupational.IsTight))
         {

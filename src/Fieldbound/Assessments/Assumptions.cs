@@ -1,3 +1,4 @@
+using Fieldbound.Assessments.Search;
 using Fieldbound.Fields;
 using Fieldbound.Input;
 using Fieldbound.Sites;
@@ -7,8 +8,10 @@ namespace Fieldbound.Assessments;
 /// <summary>States the conditions that an assessment rests on, for its report.</summary>
 internal static class Assumptions
 {
-    public static List<Notice> Of(Site site, FieldOptions options, IReadOnlyList<Source> sources)
+    public static List<Notice> Of(SiteSearch search)
     {
+        (Site site, FieldOptions options) = (search.Site, search.Options);
+        ExposureField field = search.FieldOf(options.Group);
         Band[] bands = [.. site.Antennas.SelectMany(antenna => antenna.Bands)];
         List<Notice> notices =
         [
@@ -24,20 +27,12 @@ internal static class Assumptions
             new("proof", "The bound on the worst point is proved for the model, not for the real field."),
             new("sources", $"Only the listed antennas are counted. Their powers add, each against the limit at its own frequency."),
             ModelOf(options.Model),
-            options.Reflection == 1
-                ? new(
-                    "free-space",
-                    $"The field is that of free space. Reflections from the ground or a wall can raise it up to four times in power, and are not included."
-                )
-                : new(
-                    "reflection",
-                    $"Reflections raise the field by a factor of {options.Reflection}, and the power density by {options.Reflection * options.Reflection:0.##}."
-                ),
+            .. PathAssumptions.OfReflections(options, field),
             new(
                 "attenuation-cap",
                 $"A pattern lowers the field by at most {options.CapUnder(site.Limits)}; a dish's pattern is not capped."
             ),
-            new("spatial-peak", $"Values are spatial peaks, not averages over a body."),
+            .. PathAssumptions.OfAveraging(search),
             new("near-antenna", $"No model holds within a quarter wavelength of an antenna. That space is part of its zones."),
         ];
         if (
@@ -60,7 +55,7 @@ internal static class Assumptions
             notices.Add(new("dish-pattern", $"Dishes with no pattern file take the envelope of ITU-R F.699."));
         }
 
-        notices.AddRange(OfKinds(sources));
+        notices.AddRange(OfKinds(field.Sources));
         if (site.Buildings.Count > 0)
         {
             notices.Add(
@@ -76,6 +71,7 @@ internal static class Assumptions
                 list => $"Wall losses are taken as given: {list}."
             )
         );
+        notices.AddRange(PathAssumptions.OfLosses(search));
         foreach (Access access in (Access[])[Access.Occupational, Access.Closed])
         {
             Phrase[] restricted =
@@ -157,12 +153,12 @@ internal static class Assumptions
         return inferred.Concat(planar);
     }
 
-    private static IEnumerable<Notice> Listed<T>(string code, IEnumerable<T> items, Func<T, Phrase> name, Func<Phrase, Phrase> sentence)
+    /// <summary>One sentence about some items, or none if there are none.</summary>
+    public static IEnumerable<Notice> Listed<T>(string code, IEnumerable<T> items, Func<T, Phrase> name, Func<Phrase, Phrase> sentence)
     {
         const int mostNamed = 20;
-        T[] all = [.. items];
-        Phrase named = Phrase.Join(", ", all.Take(mostNamed).Select(name));
-        return all.Length == 0 ? [] : [new Notice(code, sentence(all.Length > mostNamed ? $"{named}, … ({all.Length})" : named))];
+        Phrase[] all = [.. items.Select(name)];
+        return all.Length == 0 ? [] : [new Notice(code, sentence(Phrase.Some(all, mostNamed)))];
     }
 
     private static Notice ModelOf(FieldModel model) =>

@@ -1,5 +1,6 @@
 using Fieldbound.Assessments.Search;
 using Fieldbound.Fields;
+using Fieldbound.Fields.Paths;
 using Fieldbound.Limits;
 using Fieldbound.Quantities;
 using Fieldbound.Sites;
@@ -54,11 +55,23 @@ public sealed class PlaceResult
     /// <summary>A ratio that the model passes nowhere in it.</summary>
     public double MaxRatioBound { get; }
 
-    /// <summary>The most exposed point found.</summary>
+    /// <summary>What <see cref="MaxRatio"/> is taken of.</summary>
+    public Measure Measure => Field.Measure;
+
+    /// <summary>The most exposed point found. For a mean over a body, it is where the feet are.</summary>
     public Position WorstPoint { get; }
 
     /// <summary>The summed field there, after any wall loss.</summary>
     public PowerDensity WorstDensity { get; }
+
+    /// <summary>The part of <see cref="WorstDensity"/> that comes straight from the antennas.</summary>
+    public PowerDensity DirectDensity => Breakdown.Direct;
+
+    /// <summary>The part that the surfaces add.</summary>
+    public PowerDensity ReflectedDensity => Breakdown.Reflected;
+
+    /// <summary>The surfaces that add it.</summary>
+    public IReadOnlyList<ReflectingSurface> ReflectedBy => [.. Breakdown.ReflectedBy];
 
     /// <summary>The kind of space that the worst point lies in.</summary>
     public PlacePart Part { get; }

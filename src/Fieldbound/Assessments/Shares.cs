@@ -1,4 +1,5 @@
 using Fieldbound.Fields;
+using Fieldbound.Fields.Paths;
 using Fieldbound.Quantities;
 
 namespace Fieldbound.Assessments;
@@ -12,24 +13,29 @@ internal sealed class Shares
     /// <summary>The bands' own values give the proportions, and the kernel the total, so that the parts add up to the reported ratio.</summary>
     public Shares(ExposureField field, Position point, double transmission = 1)
     {
-        (Emission Emission, Polar Polar, ExposureSums Sums)[] parts =
+        (Radiator Radiator, Emission Emission, BandValue Value, ExposureSums Sums)[] parts =
         [
             .. from radiator in field.Radiators
-            let polar = radiator.See(point)
-            from emission in radiator.Emissions
-            select (emission, polar, emission.SumsOf(emission.Field.At(polar))),
+            from band in radiator.Emissions.Zip(BandValue.At(radiator, point))
+            select (radiator, band.First, band.Second, band.First.SumsOf(band.Second.Total)),
         ];
         ExposureSums total = parts.Aggregate(default(ExposureSums), (sum, part) => sum + part.Sums);
-        double ratio = field.At(point).Ratio * transmission;
+        Exposure there = field.At(point);
+        double ratio = there.Ratio * transmission;
+        double directPart = total.Density > 0 ? parts.Sum(part => part.Emission.SumsOf(part.Value.Direct).Density) / total.Density : 1;
+        double density = there.Density.WattsPerSquareMetre * transmission;
+        Direct = PowerDensity.FromWattsPerSquareMetre(density * directPart);
+        Reflected = PowerDensity.FromWattsPerSquareMetre(density * Math.Max(0, 1 - directPart));
         Transmission = transmission;
         BySource =
         [
             .. from part in parts
             let share = ShareOf(part.Sums, total)
             orderby share descending
-            select new SourceShare(part.Emission, part.Polar)
+            select new SourceShare(part.Radiator, part.Emission, point, part.Value)
             {
                 Density = PowerDensity.FromWattsPerSquareMetre(part.Sums.Density * transmission),
+                DirectDensity = PowerDensity.FromWattsPerSquareMetre(part.Value.Direct * part.Emission.DensityWeight * transmission),
                 Ratio = share * ratio,
                 Share = share,
             },
@@ -40,6 +46,20 @@ internal sealed class Shares
     public double Transmission { get; }
 
     public IReadOnlyList<SourceShare> BySource { get; }
+
+    /// <summary>What comes straight from the antennas.</summary>
+    public PowerDensity Direct { get; }
+
+    /// <summary>What the surfaces add to that.</summary>
+    public PowerDensity Reflected { get; }
+
+    /// <summary>The surfaces whose rays count, that of the largest share first.</summary>
+    public IEnumerable<ReflectingSurface> ReflectedBy =>
+        BySource
+            .SelectMany(share => share.Value.Paths.Counted)
+            .SelectMany(each => each.Ray.Mirrors)
+            .Select(mirror => mirror.Surface)
+            .Distinct();
 
     public IEnumerable<(string Key, double Ratio, double Share)> ByAntenna => By(share => share.AntennaId);
 

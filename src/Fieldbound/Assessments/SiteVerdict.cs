@@ -44,6 +44,12 @@ internal sealed class SiteVerdict
 
     public bool IsWithinReach { get; }
 
+    /// <summary>Whether a mean over a body is judged anywhere.</summary>
+    public bool IsAveraged => Places.Any(place => place.Peaks.Any(peak => peak.Region.Measure == Measure.BodyMean));
+
+    /// <summary>What metal roofs would make of the verdict, if they would change it.</summary>
+    public IEnumerable<Notice> IfRoofsAreMetal => findings.Warnings.Where(warning => warning.Code == MetalRoofs.Code);
+
     public Verdict VerdictAsRead { get; }
 
     /// <summary>A site complies only if it does under the other reading of each guess too.</summary>
@@ -66,6 +72,7 @@ internal sealed class SiteVerdict
         SiteVerdict siteVerdict = new(search, goal, cancellation, advance);
         siteVerdict.weighing = new Weighing(search.Site, search.Options, siteVerdict.VerdictAsRead, cancellation);
         siteVerdict.DoubtPlaces();
+        MetalRoofs.Warn(search, siteVerdict, cancellation);
         return siteVerdict;
     }
 

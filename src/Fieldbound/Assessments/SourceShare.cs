@@ -7,13 +7,16 @@ namespace Fieldbound.Assessments;
 /// <summary>What one band of one antenna adds at a point.</summary>
 public sealed class SourceShare
 {
+    private readonly Radiator radiator;
     private readonly Emission emission;
-    private readonly Polar point;
+    private readonly Position point;
 
-    internal SourceShare(Emission emission, Polar point)
+    internal SourceShare(Radiator radiator, Emission emission, Position point, BandValue value)
     {
+        this.radiator = radiator;
         this.emission = emission;
         this.point = point;
+        Value = value;
     }
 
     /// <summary>The antenna's id.</summary>
@@ -28,6 +31,9 @@ public sealed class SourceShare
     /// <summary>The band's own field.</summary>
     public PowerDensity Density { get; internal init; }
 
+    /// <summary>The part of <see cref="Density"/> that comes straight from the antenna. The rest is what the surfaces add.</summary>
+    public PowerDensity DirectDensity { get; internal init; }
+
     /// <summary>Its part of the point's ratio. The parts add up to that ratio.</summary>
     public double Ratio { get; internal init; }
 
@@ -36,9 +42,11 @@ public sealed class SourceShare
 
     internal Source Source => emission.Source;
 
+    internal BandValue Value { get; }
+
     /// <summary>The distance from the antenna's centre, in metres.</summary>
-    internal double Range => point.R;
+    internal double Range => radiator.See(point with { Z = point.Z + Value.Lift }).R;
 
     /// <summary>The terms of the band's field at the point, before any wall.</summary>
-    public SourceWorking Explain() => new(emission, point);
+    public SourceWorking Explain() => new(radiator, emission, point, Value);
 }

@@ -1,7 +1,5 @@
 using Fieldbound.Assessments;
-using Fieldbound.Fields;
 using Fieldbound.Quantities;
-using Fieldbound.Sites;
 
 namespace Fieldbound.Exhibits;
 
@@ -13,8 +11,6 @@ internal sealed class GroundMap
 
     /// <summary>How far the map reaches, as a multiple of the distance to the farthest landmark.</summary>
     private const double Margin = 1.25;
-
-    private static readonly double[] Heights = [0, 1, Place.PersonHeight];
 
     /// <param name="assessment">The site and its field.</param>
     /// <param name="zones">The map takes in the zone of the antenna at its centre.</param>
@@ -29,10 +25,8 @@ internal sealed class GroundMap
         PlanWindow window = widen(Subject);
         Eastings = new AxisRange(window.East).Samples(NodesAcross);
         Northings = new AxisRange(window.North).Samples(NodesAcross);
-        Exposure[] values = assessment.Field.Evaluate([
-            .. from x in Eastings from y in Northings from z in Heights select new Position(x, y, z),
-        ]);
-        Ratios = [.. values.Chunk(Heights.Length).Select(person => person.Max(value => value.Ratio)).Chunk(NodesAcross)];
+        Position[] feet = [.. from x in Eastings from y in Northings select new Position(x, y, 0)];
+        Ratios = [.. assessment.Field.RatiosOfPeople(feet).Chunk(NodesAcross)];
     }
 
     /// <summary>The ground, each named place and the most exposed buildings. The map takes in the worst point of each.</summary>
@@ -45,7 +39,7 @@ internal sealed class GroundMap
 
     public double[] Northings { get; }
 
-    /// <summary>The highest ratio to the limit at 0, 1 and 2 m, by easting and then by northing.</summary>
+    /// <summary>The ratio of a person who stands there, by easting and then by northing.</summary>
     public double[][] Ratios { get; }
 
     private PlanWindow SubjectOf(Assessment assessment, IReadOnlyList<OutlinedZones> zones)

@@ -14,6 +14,9 @@ internal readonly record struct Body(double Radius, double HalfLength, double Ma
     /// <summary>How far the space reaches from the antenna's centre.</summary>
     public double Reach => double.Hypot(Radius, HalfLength) + Margin;
 
+    /// <summary>The antenna's longest.</summary>
+    public double Wavelength => 4 * Margin;
+
     public static Body Of(IReadOnlyList<Source> bands)
     {
         double radius = bands.Max(RadiusOf);

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using Fieldbound.Antennas;
 using Fieldbound.Quantities;
 
 namespace Fieldbound.Fields;
@@ -7,6 +8,41 @@ namespace Fieldbound.Fields;
 internal readonly record struct Box(Vector3D Centre, Vector3D Half)
 {
     public double LongestHalf => Math.Max(Half.X, Math.Max(Half.Y, Half.Z));
+
+    public static Box At(Position point) => new(new Vector3D(point.X, point.Y, point.Z), default);
+
+    /// <summary>For a box along <paramref name="axes"/>, the least box along the site's axes that holds it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Box InWorld(in Frame axes) =>
+        new(
+            Vector3D.Between(default, axes.ToWorld(Centre)),
+            (axes.Right.Abs * Half.X) + (axes.Forward.Abs * Half.Y) + (axes.Up.Abs * Half.Z)
+        );
+
+    /// <summary>For a box along the site's axes, the least box along <paramref name="axes"/> that holds it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Box In(in Frame axes)
+    {
+        Vector3D offset = new(Centre.X - axes.Origin.X, Centre.Y - axes.Origin.Y, Centre.Z - axes.Origin.Z);
+        return new Box(
+            new Vector3D(axes.Right.Dot(offset), axes.Forward.Dot(offset), axes.Up.Dot(offset)),
+            new Vector3D(axes.Right.Abs.Dot(Half), axes.Forward.Abs.Dot(Half), axes.Up.Abs.Dot(Half))
+        );
+    }
+
+    /// <summary>Whether it meets a line that runs from <paramref name="middle"/> by <paramref name="reach"/> either way: no axis separates them.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool IsCrossedBy(Vector3D middle, Vector3D reach)
+    {
+        Vector3D offset = middle + (Centre * -1);
+        Vector3D span = reach.Abs;
+        return Math.Abs(offset.X) <= Half.X + span.X
+            && Math.Abs(offset.Y) <= Half.Y + span.Y
+            && Math.Abs(offset.Z) <= Half.Z + span.Z
+            && Math.Abs((offset.X * reach.Y) - (offset.Y * reach.X)) <= (Half.X * span.Y) + (Half.Y * span.X)
+            && Math.Abs((offset.Y * reach.Z) - (offset.Z * reach.Y)) <= (Half.Y * span.Z) + (Half.Z * span.Y)
+            && Math.Abs((offset.Z * reach.X) - (offset.X * reach.Z)) <= (Half.Z * span.X) + (Half.X * span.Z);
+    }
 
     /// <summary>Halves the box across the edge that is longest when measured in <paramref name="units"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -12,20 +12,24 @@ namespace Fieldbound.Fields;
 /// </summary>
 /// <param name="radiators">The antennas.</param>
 /// <param name="frame">The axes of the boxes.</param>
-/// <param name="ceilings">For each antenna, sums that it does not exceed at any point that counts.</param>
-internal sealed class BoxLevel(Radiator[] radiators, Frame frame, ExposureSums[]? ceilings = null)
+/// <param name="ceilings">For each band of each antenna, a direct value that it does not exceed at any point that counts.</param>
+internal sealed class BoxLevel(Radiator[] radiators, Frame frame, float[][]? ceilings = null) : IDisposable
 {
     /// <summary>Antennas that together stay under this part of a level keep their parent's bound.</summary>
     private const double Negligible = 0.001;
 
-    private readonly List<Box> boxes = [];
-    private readonly List<Position> probes = [];
-    private readonly List<Term> bounds = [];
+    /// <summary>An antenna under this part of a level is tightened only on every third level.</summary>
+    private const double Weak = 0.02;
+
+    private readonly List<Box> boxes = SpareLists<Box>.Take();
+    private readonly List<Position> probes = SpareLists<Position>.Take();
+    private readonly List<Term> bounds = SpareLists<Term>.Take();
 
     /// <summary>Which of the bounds are the box's own, and not its parent's.</summary>
-    private readonly List<bool> areTight = [];
-    private readonly List<Open> undecided = [];
+    private readonly List<bool> areTight = SpareLists<bool>.Take();
+    private readonly List<Open> undecided = SpareLists<Open>.Take();
     private readonly List<int> batch = [];
+    private readonly List<float> sampledParts = [];
 
     private int depth;
 
@@ -68,6 +72,15 @@ internal sealed class BoxLevel(Radiator[] radiators, Frame frame, ExposureSums[]
         areTight.Clear();
     }
 
+    public void Dispose()
+    {
+        SpareLists<Box>.Give(boxes);
+        SpareLists<Position>.Give(probes);
+        SpareLists<Term>.Give(bounds);
+        SpareLists<bool>.Give(areTight);
+        SpareLists<Open>.Give(undecided);
+    }
+
     public Position ProbeOf(int box) => probes[box];
 
     /// <summary>A ratio that no point of the box passes.</summary>
@@ -83,18 +96,20 @@ internal sealed class BoxLevel(Radiator[] radiators, Frame frame, ExposureSums[]
     public void Tighten(ReadOnlySpan<int> which, int antenna)
     {
         PointBlock block = PointBlock.OfThread;
-        ExposureSums most = ceilings?[antenna] ?? new ExposureSums(0, double.MaxValue, double.MaxValue);
         for (; which.Length > 0; which = which[block.Count..])
         {
-            block.Bound(CollectionsMarshal.AsSpan(boxes), which[..Math.Min(which.Length, PointBlock.Capacity)], frame, radiators[antenna]);
+            block.Bound(
+                CollectionsMarshal.AsSpan(boxes),
+                which[..Math.Min(which.Length, PointBlock.Capacity)],
+                frame,
+                radiators[antenna],
+                ceilings?[antenna]
+            );
             for (int i = 0; i < block.Count; i++)
             {
                 ExposureSums sums = block.SumAt(i);
                 areTight[(which[i] * radiators.Length) + antenna] = true;
-                BoundsOf(which[i])[antenna] = new Term(
-                    (float)(double.MinNative(sums.Heating, most.Heating) * (1 + 1e-6)),
-                    (float)(double.MinNative(sums.Stimulation, most.Stimulation) * (1 + 1e-6))
-                );
+                BoundsOf(which[i])[antenna] = new Term((float)(sums.Heating * (1 + 1e-6)), (float)(sums.Stimulation * (1 + 1e-6)));
             }
         }
     }
@@ -138,13 +153,15 @@ internal sealed class BoxLevel(Radiator[] radiators, Frame frame, ExposureSums[]
         which.RemoveAll(box => Bound(box) <= levelOf(box));
     }
 
-    /// <summary>Calls <paramref name="take"/> with each box, the ratio at its probe, and one antenna's part of that.</summary>
+    /// <summary>Calls <paramref name="take"/> with each box, the ratio at its probe, and each antenna's part of that.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Sample(ReadOnlySpan<int> which, int antenna, Action<int, double, double> take)
+    public void Sample(ReadOnlySpan<int> which, Action<int, double, ReadOnlySpan<float>> take)
     {
         PointBlock block = PointBlock.OfThread;
         Span<Position> points = stackalloc Position[Math.Min(which.Length, PointBlock.Capacity)];
-        Span<double> parts = stackalloc double[points.Length];
+        Span<ExposureSums> before = stackalloc ExposureSums[points.Length];
+        CollectionsMarshal.SetCount(sampledParts, points.Length * radiators.Length);
+        Span<float> parts = CollectionsMarshal.AsSpan(sampledParts);
         for (; which.Length > 0; which = which[points.Length..])
         {
             points = points[..Math.Min(which.Length, points.Length)];
@@ -154,23 +171,22 @@ internal sealed class BoxLevel(Radiator[] radiators, Frame frame, ExposureSums[]
             }
 
             block.Start(points);
-            block.Add(radiators[antenna]);
-            for (int i = 0; i < points.Length; i++)
+            before.Clear();
+            for (int antenna = 0; antenna < radiators.Length; antenna++)
             {
-                parts[i] = block.SumAt(i).Part;
-            }
-
-            for (int other = 0; other < radiators.Length; other++)
-            {
-                if (other != antenna)
+                block.Add(radiators[antenna]);
+                for (int i = 0; i < points.Length; i++)
                 {
-                    block.Add(radiators[other]);
+                    ExposureSums after = block.SumAt(i);
+                    parts[(i * radiators.Length) + antenna] = (float)
+                        double.MaxNative(after.Heating - before[i].Heating, after.Stimulation - before[i].Stimulation);
+                    before[i] = after;
                 }
             }
 
             for (int i = 0; i < points.Length; i++)
             {
-                take(which[i], block.SumAt(i).Ratio, parts[i]);
+                take(which[i], before[i].Ratio, parts.Slice(i * radiators.Length, radiators.Length));
             }
         }
     }
@@ -222,6 +238,7 @@ internal sealed class BoxLevel(Radiator[] radiators, Frame frame, ExposureSums[]
     private void Advance(int antenna)
     {
         Span<Open> opens = CollectionsMarshal.AsSpan(undecided);
+        double least = Trust == 0 ? Negligible / radiators.Length : Weak;
         batch.Clear();
         foreach (ref Open open in opens)
         {
@@ -234,7 +251,7 @@ internal sealed class BoxLevel(Radiator[] radiators, Frame frame, ExposureSums[]
             Term stale = BoundsOf(open.Box)[antenna];
             open.StaleHeating = open.StaleHeating - stale.Heating;
             open.StaleStimulation = open.StaleStimulation - stale.Stimulation;
-            if (stale.Stimulation > 0 || stale.Heating * radiators.Length > Negligible * open.Level)
+            if (stale.Stimulation > 0 || stale.Heating > least * open.Level)
             {
                 batch.Add(open.Box);
             }

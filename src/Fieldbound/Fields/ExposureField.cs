@@ -1,13 +1,19 @@
 using System.Runtime.CompilerServices;
 using Fieldbound.Antennas;
 using Fieldbound.Fields.Kernel;
+using Fieldbound.Fields.Paths;
 using Fieldbound.Input;
+using Fieldbound.Limits;
 using Fieldbound.Quantities;
 using Fieldbound.Sites;
 
 namespace Fieldbound.Fields;
 
-/// <summary>The summed field of a site, ready to be evaluated anywhere. It does not change, and threads may share it.</summary>
+/// <summary>
+/// The summed field of a site, ready to be evaluated anywhere. It does not change, and threads may share it. Under
+/// <see cref="Averaging.Body"/> each point is where a person's feet are: the power density is the mean over that person, and the ratio
+/// is the worse of the mean's and of the peak's against the local levels.
+/// </summary>
 public sealed class ExposureField
 {
     private const string OutOfRange = "Every coordinate must be finite and within 10⁸ m of the origin.";
@@ -39,13 +45,31 @@ public sealed class ExposureField
             source => new Emission(source, ModelChoice.FieldOf(source, options.Model, cap), options.Reflection),
             CancellationToken.None
         );
-        Radiators = [.. emissions.GroupBy(emission => emission.Source.Antenna.Id).Select(bands => new Radiator([.. bands]))];
+        List<Reflector> reflectors = options.HasSurfaces ? Reflector.AllOf(site) : [];
+        Radiators = [.. emissions.GroupBy(emission => emission.Source.Antenna.Id).Select(bands => new Radiator([.. bands], reflectors))];
+        ModelChoice.WarnOfUnusedMaterials(site, options, findings);
         ModelWarnings = findings.Warnings;
         this.site = site;
+        if (options.AveragingFor(site) == Averaging.Body)
+        {
+            Bodies = new BodyAveraging(As(Measure.Peak, radiator => radiator), site.Limits, options.Group, findings);
+        }
+    }
+
+    private ExposureField(ExposureField whole, Radiator[] radiators)
+    {
+        site = whole.site;
+        Sources = whole.Sources;
+        ModelWarnings = whole.ModelWarnings;
+        Radiators = radiators;
     }
 
     /// <summary>The site's doubts, what had to be assumed, and where the model is weak. The field is that of the readings taken.</summary>
     public IReadOnlyList<Notice> Warnings => field ??= [.. new Readings(site).Unweighed(), .. ModelWarnings];
+
+    /// <summary>The surfaces that some antenna shines on, the ground first. None, unless <see cref="FieldOptions.HasSurfaces"/>.</summary>
+    public IReadOnlyList<ReflectingSurface> Surfaces =>
+        field ??= [.. Radiators.SelectMany(radiator => radiator.Reflections?.Mirrors ?? []).Select(mirror => mirror.Surface).Distinct()];
 
     /// <summary>Without the doubts, for a result that weighs them.</summary>
     internal IReadOnlyList<Notice> ModelWarnings { get; }
@@ -54,6 +78,12 @@ public sealed class ExposureField
     internal IReadOnlyList<Source> Sources { get; }
 
     internal Radiator[] Radiators { get; }
+
+    /// <summary>What <see cref="Radiators"/> give at a point.</summary>
+    internal Measure Measure { get; private init; }
+
+    /// <summary>Set under <see cref="Averaging.Body"/>.</summary>
+    internal BodyAveraging? Bodies { get; }
 
     /// <summary>The exposure at one point.</summary>
     public Exposure At(Position point) => Evaluate([point])[0];
@@ -75,7 +105,20 @@ public sealed class ExposureField
             throw new ArgumentOutOfRangeException(nameof(point), OutOfRange);
         }
 
-        return [.. Sources.Select(source => Explain(source, point))];
+        (ExposureField field, Position at) =
+            Bodies is null ? (this, point)
+            : Bodies.Mean is { } mean ? (mean, point)
+            : Bodies.Deciding(point);
+        Dictionary<Source, SourceWorking> workings = new(ReferenceEqualityComparer.Instance);
+        foreach ((Radiator own, Radiator measured) in Radiators.Zip(field.Radiators))
+        {
+            foreach ((int band, BandValue value) in BandValue.At(measured, at).Index())
+            {
+                workings[own.Emissions[band].Source] = new SourceWorking(measured, measured.Emissions[band], at, value);
+            }
+        }
+
+        return [.. Sources.Select(source => workings[source])];
     }
 
     /// <summary>False within λ/4 of an antenna. No model holds there: treat such a point as over the limit, whatever its value.</summary>
@@ -83,13 +126,35 @@ public sealed class ExposureField
     {
         foreach (Radiator radiator in Radiators)
         {
-            if (radiator.Touches(point))
+            if (Bodies is null ? radiator.Touches(point) : radiator.TouchesPersonAt(point))
             {
                 return false;
             }
         }
 
         return true;
+    }
+
+    /// <summary>The same field under another measure.</summary>
+    internal ExposureField As(Measure measure, Converter<Radiator, Radiator> change) =>
+        new(this, Array.ConvertAll(Radiators, change)) { Measure = measure };
+
+    /// <summary>The field of one measure alone. Where no body is averaged, that is the peak.</summary>
+    internal ExposureField Of(Measure measure) =>
+        measure switch
+        {
+            _ when Bodies is null => this,
+            Measure.BodyMean when Bodies.Mean is { } mean => mean,
+            Measure.LocalPeak => Bodies.Local,
+            _ => Bodies.Peak,
+        };
+
+    /// <summary>For a map, the ratio of a person who stands on each point. Without averaging it is the highest at 0, 1 and 2 m.</summary>
+    internal double[] RatiosOfPeople(Position[] feet)
+    {
+        double[] heights = Bodies is null ? [0, Place.PersonHeight / 2, Place.PersonHeight] : [0];
+        Exposure[] values = Evaluate([.. from foot in feet from height in heights select foot with { Z = foot.Z + height }]);
+        return [.. values.Chunk(heights.Length).Select(person => person.Max(value => value.Ratio))];
     }
 
     /// <summary>On all cores, which also share the check of the points.</summary>
@@ -117,6 +182,12 @@ public sealed class ExposureField
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     internal void Evaluate(PointBlock block, ReadOnlySpan<Position> points, Span<Exposure> results)
     {
+        if (Bodies is not null)
+        {
+            Bodies.Evaluate(block, points, results);
+            return;
+        }
+
         block.Start(points);
         foreach (Radiator radiator in Radiators)
         {
@@ -129,19 +200,10 @@ public sealed class ExposureField
         }
     }
 
-    internal SourceWorking Explain(Source source, Position point)
-    {
-        Radiator radiator = Radiators.First(each => each.Antenna.Id == source.Antenna.Id);
-        return new SourceWorking(radiator.Emissions.First(emission => ReferenceEquals(emission.Source, source)), radiator.See(point));
-    }
-
     /// <summary>The power density in W/m² from the models' formulas alone, with no table.</summary>
-    internal double PlainDensityAt(Position point) =>
-        Radiators.Sum(radiator =>
-            radiator.Emissions.Sum(emission => emission.DensityWeight * emission.Field.Plain(radiator.See(point), null))
-        );
+    internal double PlainDensityAt(Position point) => Radiators.Sum(radiator => radiator.PlainAt(point).Density);
 
-    /// <summary>What the kernel gives, from the same tables, but one point at a time and in double precision.</summary>
+    /// <summary>What the kernel gives, from the same tables, but one point at a time.</summary>
     internal ExposureSums ScalarAt(Position point)
     {
         ExposureSums sum = default;
@@ -154,23 +216,20 @@ public sealed class ExposureField
     }
 
     /// <summary>A ratio that is passed nowhere at this distance or more from every antenna.</summary>
-    internal double BoundBeyond(double distance)
-    {
-        PolarRange beyond = PolarRange.Beyond(distance);
-        return Radiators.Aggregate(default(ExposureSums), (sum, radiator) => sum + radiator.UpperBound(beyond)).Ratio;
-    }
+    internal double BoundBeyond(double distance) =>
+        Radiators.Aggregate(default(ExposureSums), (sum, radiator) => sum + radiator.BoundBeyond(distance)).Ratio;
 
-    /// <summary>Sums that the antenna does not exceed wherever a model holds. Around a point source, they are reached all over a sphere.</summary>
-    internal ExposureSums HighestModelled(Radiator radiator) =>
-        radiator.UpperBound(
-            PolarRange.Beyond(
-                Radiators.Max(other =>
-                    Math.Min(other.Body.Radius, other.Body.HalfLength)
-                    + other.Body.Margin
-                    - Vector3D.Between(other.Frame.Origin, radiator.Frame.Origin).Length
-                ) * (1 - 1e-6)
-            )
+    /// <summary>For each band, a direct value that it does not exceed wherever a model holds. A point source reaches it all over a sphere.</summary>
+    internal float[] HighestModelled(Radiator radiator)
+    {
+        double nearest = Radiators.Max(other =>
+            Math.Min(other.Body.Radius, other.Body.HalfLength)
+            + other.Body.Margin
+            - Vector3D.Between(other.Frame.Origin, radiator.Frame.Origin).Length
         );
+        PolarRange beyond = PolarRange.Beyond(nearest * (1 - 1e-6));
+        return Array.ConvertAll(radiator.Emissions, emission => MathF.BitIncrement((float)emission.Field.UpperBound(beyond)));
+    }
 
     internal ExposureSums UpperBound(in Box box, in Frame boxFrame)
     {

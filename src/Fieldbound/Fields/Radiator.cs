@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using Fieldbound.Antennas;
+using Fieldbound.Fields.Paths;
 using Fieldbound.Quantities;
 using Fieldbound.Sites;
 
@@ -8,12 +9,15 @@ namespace Fieldbound.Fields;
 /// <summary>One antenna ready to compute. Its bands share a frame, so the geometry of a point or box is worked out once.</summary>
 internal sealed class Radiator
 {
-    public Radiator(IReadOnlyList<Emission> emissions)
+    /// <param name="emissions">Its bands.</param>
+    /// <param name="reflectors">The site's surfaces. None is free space.</param>
+    public Radiator(IReadOnlyList<Emission> emissions, IReadOnlyList<Reflector> reflectors)
     {
         Emissions = [.. emissions];
         Antenna = emissions[0].Source.Antenna;
         Frame = emissions[0].Source.Dish is null ? Antenna.Facing : FrameOfDish(Antenna);
         Body = Body.Of([.. emissions.Select(emission => emission.Source)]);
+        Reflections = reflectors.Count == 0 ? null : new Reflections(reflectors, Frame, Body);
     }
 
     public Antenna Antenna { get; }
@@ -22,13 +26,36 @@ internal sealed class Radiator
 
     public Body Body { get; }
 
-    public Emission[] Emissions { get; }
+    public Emission[] Emissions { get; private init; }
+
+    /// <summary>Null in free space.</summary>
+    public Reflections? Reflections { get; private init; }
+
+    /// <summary>If set, each point is where a person's feet are, and its value is that over the person.</summary>
+    public Stance? Stance { get; private init; }
+
+    /// <summary>The same antenna among the same surfaces, under another measure.</summary>
+    public Radiator With(Func<Emission, Emission> change, Stance? stance) =>
+        new(Emissions, [])
+        {
+            Emissions = [.. Emissions.Select(change)],
+            Reflections = Reflections,
+            Stance = stance,
+        };
 
     public Polar See(Position point) => Polar.Of(Frame.ToLocal(point));
 
-    /// <summary>What the kernel gives, from the same tables, in double precision.</summary>
+    /// <summary>2π times the length, in one band's wavelengths, that its standing waves are averaged over. 0 at a point.</summary>
+    public double BodyPhase(Emission emission) => emission.IsAveraged ? Math.Tau * Stance!.Length / emission.Source.LongestWavelength : 0;
+
+    /// <summary>What the kernel gives, from the same tables, one point at a time.</summary>
     public ExposureSums At(Position point)
     {
+        if (Reflections is not null || Stance is not null)
+        {
+            return Sum(BandValue.At(this, point));
+        }
+
         Polar polar = See(point);
         ExposureSums sum = default;
         foreach (Emission emission in Emissions)
@@ -39,19 +66,28 @@ internal sealed class Radiator
         return sum;
     }
 
+    /// <summary>The same from the models' formulas alone, with no table.</summary>
+    public ExposureSums PlainAt(Position point) =>
+        Sum(BandValue.Of(this, Box.At(point), (field, antenna) => field.Plain(Polar.Of(antenna.ToLocal(point)), null)));
+
+    public ExposureSums UpperBound(Box box, Frame boxFrame) =>
+        Sum(BandValue.Of(this, box.InWorld(boxFrame), (field, antenna) => field.UpperBound(PolarRange.Of(box, boxFrame, antenna))));
+
+    /// <summary>Sums that it does not exceed at this distance from its centre, or more.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public ExposureSums UpperBound(in PolarRange range)
+    public ExposureSums BoundBeyond(double distance)
     {
+        PolarRange beyond = PolarRange.Beyond(
+            Stance is null ? distance : Math.Max(distance - Place.PersonHeight, SourceField.ShortestRange)
+        );
         ExposureSums sum = default;
         foreach (Emission emission in Emissions)
         {
-            sum += emission.SumsOf(emission.Field.UpperBound(range));
+            sum += emission.SumsOf(emission.Field.UpperBound(beyond) * (Reflections?.MostGain ?? 1));
         }
 
         return sum;
     }
-
-    public ExposureSums UpperBound(in Box box, in Frame boxFrame) => UpperBound(PolarRange.Of(box, boxFrame, Frame));
 
     /// <summary>False only if a model holds all over the box.</summary>
     public bool MayTouch(in Box box, in Frame boxFrame) =>
@@ -66,6 +102,18 @@ internal sealed class Radiator
         return Math.Abs(local.Z) < Body.HalfLength + Body.Margin
             && Body.Contains(Math.Sqrt((local.X * local.X) + (local.Y * local.Y)), local.Z);
     }
+
+    /// <summary>The same for any part of a person who stands on the point, to a centimetre.</summary>
+    public bool TouchesPersonAt(Position feet)
+    {
+        const int parts = 100;
+        Vector3D half = new(0, 0, Place.PersonHeight / parts / 2);
+        return Vector3D.Between(Frame.Origin, feet).Length < Body.Reach + Place.PersonHeight
+            && Enumerable.Range(0, parts).Any(i => MayTouch(new Box(Box.At(feet).Centre + (half * ((2 * i) + 1)), half), Frame.World));
+    }
+
+    private ExposureSums Sum(BandValue[] values) =>
+        Emissions.Zip(values, (emission, value) => emission.SumsOf(value.Total)).Aggregate((sum, part) => sum + part);
 
     /// <summary>A dish is symmetric about its beam. One that may be turned is seen from an upright frame instead.</summary>
     private static Frame FrameOfDish(Antenna dish) =>

@@ -67,6 +67,10 @@ internal sealed partial class Phrase
         return joined;
     }
 
+    /// <summary>The first of a list, and its length if there are more.</summary>
+    public static Phrase Some<T>(IReadOnlyCollection<T> items, int most) =>
+        items.Count > most ? $"{Join(", ", items.Take(most))}, … ({items.Count})" : Join(", ", items);
+
     public void AppendLiteral(string words) => Template += words;
 
     public void AppendFormatted<T>(T value, string? format = null)

@@ -86,9 +86,10 @@ internal sealed class LimitSetParser
 
         if (table["same_as"] is { } original)
         {
-            table.AllowOnly("same_as", "scale");
+            table.AllowOnly("same_as", "scale", "body");
             double scale = table["scale"]?.Number(1e-6, 1e3) ?? 1;
-            return original.Choice(LimitCatalogue.Ids) is { } id ? LimitCatalogue.Get(id).Table(group).Scaled(scale) : null;
+            LimitTable? same = original.Choice(LimitCatalogue.Ids) is { } id ? LimitCatalogue.Get(id).Table(group).Scaled(scale) : null;
+            return same is null ? null : same with { Body = Body(table["body"], group) ?? same.Body };
         }
 
         if (
@@ -100,6 +101,7 @@ internal sealed class LimitSetParser
                 "pulse",
                 "least_power_reduction",
                 "dishes",
+                "body",
                 "borrow",
                 "same_as"
             )
@@ -113,11 +115,40 @@ internal sealed class LimitSetParser
             Stimulation = table["stimulation"] is { } stimulation ? Row(stimulation) : null,
             MixedE = table["mixed_e_v_m"]?.Number(1e-6, 1e6),
             Pulse = Pulse(table["pulse"]),
+            Body = Body(table["body"], group),
             LeastPowerReduction = table["least_power_reduction"]?.Number(1e-6, 1),
             ForDishes =
                 table["dishes"] is { } dishes && dishes.AllowOnly("borrow") && dishes.Required("borrow") is not null
                     ? Table(dishes, group)
                     : null,
+        };
+    }
+
+    private BodyScheme? Body(YamlValue? body, ExposureGroup group)
+    {
+        // No rule has a step above 0.4 m, or a line under 0.6 m.
+        const double longestStep = 0.4;
+        const double highestStart = 1.1;
+        const double lowestEnd = 1.7;
+        if (body is null)
+        {
+            return null;
+        }
+
+        if (body.IsText)
+        {
+            return body.Choice("none", "line") == "line" ? BodyScheme.Usual : BodyScheme.None;
+        }
+
+        body.AllowOnly("from_m", "to_m", "step_m", "below_mhz", "local");
+        return new BodyScheme(
+            body["from_m"]?.Number(0, highestStart) ?? BodyScheme.Usual.FromMetres,
+            body["to_m"]?.Number(lowestEnd, BodyScheme.Usual.ToMetres) ?? BodyScheme.Usual.ToMetres,
+            body["step_m"]?.Number(0.02, longestStep) ?? BodyScheme.Usual.StepMetres
+        )
+        {
+            BelowMhz = body["below_mhz"]?.Number(0, HighestMhz) ?? BodyScheme.Usual.BelowMhz,
+            Local = Table(body["local"], group),
         };
     }
 

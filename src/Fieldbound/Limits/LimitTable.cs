@@ -20,6 +20,9 @@ internal sealed record LimitTable(IReadOnlyList<LimitRow> Rows, string Averaging
     /// <summary>The levels that dishes are held to instead, where this table is not for them.</summary>
     public LimitTable? ForDishes { get; init; }
 
+    /// <summary>How a field may be averaged over a body. Null if the set does not say.</summary>
+    public BodyScheme? Body { get; init; }
+
     /// <summary>The set that this table is taken from, when its own set has none for the group.</summary>
     public string? BorrowedFrom { get; init; }
 
@@ -58,5 +61,6 @@ internal sealed record LimitTable(IReadOnlyList<LimitRow> Rows, string Averaging
             Rows = [.. Rows.Select(row => row.Scaled(factor))],
             Stimulation = Stimulation?.Scaled(factor),
             MixedE = MixedE * Math.Sqrt(factor),
+            Body = Body is null ? null : Body with { Local = Body.Local?.Scaled(factor) },
         };
 }

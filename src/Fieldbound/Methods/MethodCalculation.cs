@@ -39,6 +39,15 @@ internal abstract class MethodCalculation
     {
         Cancellation = cancellation;
         Findings.Warn(new Readings(Site).Unweighed());
+        ModelChoice.WarnOfUnusedMaterials(Site, FieldOptionsFor(Method.Model, Options.Group), Findings);
+        if (Site.Averaging == Averaging.Body)
+        {
+            Findings.Warn(
+                "averaging-not-used",
+                "The site asks for a mean over the body. A national method takes none: all its values are peaks."
+            );
+        }
+
         Study study = Work();
         foreach (AntennaStudy antenna in study.AntennasAndDishes)
         {
@@ -78,6 +87,7 @@ internal abstract class MethodCalculation
             Model = model,
             Group = group,
             Reflection = Reflection,
+            Averaging = Averaging.Peak,
             MaxAttenuation = Options.MaxAttenuation,
         };
 

@@ -26,11 +26,37 @@ public sealed record Building
     /// <summary>Who can be on the roof. Null takes <see cref="Access"/>.</summary>
     public Access? RoofAccess { get; init; }
 
-    /// <summary>The least loss from outside to inside, through walls, windows or roof. The facade and the roof get none.</summary>
-    public Attenuation WallLoss { get; init; }
+    /// <summary>
+    /// The least loss from outside to inside, through walls, windows or roof. The facade and the roof get none. Once it is set, even to
+    /// 0 dB, it takes the place of the materials' losses.
+    /// </summary>
+    public Attenuation WallLoss
+    {
+        get => StatedWallLoss ?? default;
+        init => StatedWallLoss = value;
+    }
+
+    /// <summary>Concrete, metal, wood or tiles. Null reflects as concrete, and gives the rooms under it no loss.</summary>
+    public SurfaceMaterial? RoofMaterial
+    {
+        get;
+        init => field = Materials.OneOf(Materials.OfRoof, value);
+    }
+
+    /// <summary>Concrete, metal, brick, wood or glass. Null reflects nothing, and gives the rooms behind it no loss.</summary>
+    public SurfaceMaterial? WallMaterial
+    {
+        get;
+        init => field = Materials.OneOf(Materials.OfWall, value);
+    }
 
     /// <summary>Limits that apply here in place of the site's.</summary>
     public LimitSet? Limits { get; init; }
+
+    internal Attenuation? StatedWallLoss { get; init; }
+
+    /// <summary>For asking what a metal roof would change, without the loss that it would give.</summary>
+    internal bool ReflectsAsMetal { get; init; }
 
     /// <summary>What its reader could take in two ways.</summary>
     internal HeightDoubt? Doubt { get; init; }

@@ -23,6 +23,14 @@ public sealed class Footprint
     /// <summary>Each polygon's closed rings, the outer one first.</summary>
     internal IEnumerable<(double X, double Y)[][]> Polygons => PolygonsOf(Geometry);
 
+    /// <summary>Every side that has a length, with the inside to its left.</summary>
+    internal IEnumerable<PlanShape.Edge> Sides =>
+        from rings in Polygons
+        from ring in rings.Select((ring, i) => Prisms.Wound(ring, isAnticlockwise: i == 0))
+        from side in ring.Zip(ring.Skip(1))
+        where side.First != side.Second
+        select new PlanShape.Edge(side.First.X, side.First.Y, side.Second.X, side.Second.Y);
+
     /// <summary>A single spot.</summary>
     public static Footprint FromPoint(double x, double y) => new(new Point(Corner(x, y)));
 

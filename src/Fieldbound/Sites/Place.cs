@@ -30,4 +30,8 @@ public sealed record Place
     public LimitSet? Limits { get; init; }
 
     internal Quantities.Interval Heights => new(FloorMetres, TopMetres ?? FloorMetres + PersonHeight);
+
+    /// <summary>Whether it is an area that people stand on above the ground, such as a terrace, and not a spot or a range of heights.</summary>
+    internal bool HasRaisedFloor =>
+        FloorMetres > 0 && Math.Round(Heights.High - FloorMetres, 6) == PersonHeight && Footprint.Geometry.Area > 0;
 }

@@ -53,14 +53,18 @@ internal sealed class PlanShape
     }
 
     /// <summary>The point itself if it lies in the shape, and else the nearest that does.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public (double X, double Y) Nearest(double x, double y)
-    {
-        if (Contains(x, y))
-        {
-            return (x, y);
-        }
+    public (double X, double Y) Nearest(double x, double y) => Contains(x, y) ? (x, y) : NearestOnEdge(x, y);
 
+    /// <summary>From inside or outside. Infinite if there is no edge.</summary>
+    public double DistanceToEdge(double x, double y)
+    {
+        (double atX, double atY) = NearestOnEdge(x, y);
+        return Edges.Length == 0 ? double.PositiveInfinity : double.Hypot(atX - x, atY - y);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private (double X, double Y) NearestOnEdge(double x, double y)
+    {
         ((double X, double Y) nearest, double least) = (default, double.PositiveInfinity);
         foreach (ref readonly Edge edge in Edges.AsSpan())
         {

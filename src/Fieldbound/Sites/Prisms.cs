@@ -12,19 +12,17 @@ internal static class Prisms
     {
         double top = building.HeightMetres;
         IEnumerable<Position> walls =
-            from rings in building.Footprint.Polygons
-            from ring in rings.Select((ring, i) => Wound(ring, isAnticlockwise: i == 0))
-            from side in ring.Zip(ring.Skip(1))
-            from corner in new[]
+            from side in building.Footprint.Sides
+            from corner in new Position[]
             {
-                (At: side.First, Z: 0),
-                (At: side.Second, Z: 0),
-                (At: side.Second, Z: top),
-                (At: side.First, Z: 0),
-                (At: side.Second, Z: top),
-                (At: side.First, Z: top),
+                new(side.X, side.Y, 0),
+                new(side.EndX, side.EndY, 0),
+                new(side.EndX, side.EndY, top),
+                new(side.X, side.Y, 0),
+                new(side.EndX, side.EndY, top),
+                new(side.X, side.Y, top),
             }
-            select new Position(corner.At.X, corner.At.Y, corner.Z);
+            select corner;
         Geometry roof = PolygonTriangulator.Triangulate(building.Footprint.Geometry);
         return
         [

@@ -22,6 +22,16 @@ public sealed record Site
     /// <summary>The antennas, each with an id of its own.</summary>
     public required IReadOnlyList<Antenna> Antennas { get; init; }
 
+    /// <summary>Soil, wet soil, concrete or metal. Null reflects as soil.</summary>
+    public SurfaceMaterial? GroundMaterial
+    {
+        get;
+        init => field = Materials.OneOf(Materials.OfGround, value);
+    }
+
+    /// <summary>What is held against the limits, unless the options of a calculation say otherwise.</summary>
+    public Averaging Averaging { get; init; }
+
     /// <summary>The buildings around, and under, the antennas.</summary>
     public IReadOnlyList<Building> Buildings { get; init; } = [];
 

@@ -20,8 +20,9 @@ internal sealed class ZoneCells
             extent.Centre + (extent.Half * -1),
             new Vector3D(2 * extent.Half.X / counts.X, 2 * extent.Half.Y / counts.Y, 2 * extent.Half.Z / counts.Z)
         );
-        BoxLevel open = new(space.Field.Radiators, frame),
-            next = new(space.Field.Radiators, frame);
+        using BoxLevel first = new(space.Field.Radiators, frame);
+        using BoxLevel second = new(space.Field.Radiators, frame);
+        (BoxLevel open, BoxLevel next) = (first, second);
         List<Block> blocks = [new Block(0, 0, 0, counts.X, counts.Y, counts.Z)],
             nextBlocks = [];
         for (

@@ -21,14 +21,13 @@ internal static class ZoneRadius
     {
         Own[] owns =
         [
-            .. antennas
-                .Select(antenna => new ZoneSpace(field, antenna))
-                .Select(space => new Own(space, Array.IndexOf(field.Radiators, space.Own), space.OuterRadius)),
+            .. antennas.Select(antenna => new ZoneSpace(field, antenna)).Select(space => new Own(space, space.Index, space.OuterRadius)),
         ];
         double found = owns.Max(own => AlongBeam(own.Space, own.Outer)),
             unsettled = 0;
-        BoxLevel open = new(field.Radiators, Frame.World),
-            next = new(field.Radiators, Frame.World);
+        using BoxLevel first = new(field.Radiators, Frame.World);
+        using BoxLevel second = new(field.Radiators, Frame.World);
+        (BoxLevel open, BoxLevel next) = (first, second);
         open.Add(Around(owns), default);
         for (int budget = MostBoxes; open.Count > 0; (open, next) = (next, open))
         {

@@ -16,14 +16,13 @@ internal sealed class ZoneSpace
     private const double LeastResponsiblePart = 0.05;
 
     private readonly Radiator[] others;
-    private readonly int ownIndex;
 
     public ZoneSpace(ExposureField field, Radiator own)
     {
         (Field, Own) = (field, own);
         Frame = Frame.Facing(own.Antenna.Position, own.Antenna.MiddleAzimuth, default);
         others = [.. field.Radiators.Where(radiator => radiator != own)];
-        ownIndex = Array.IndexOf(field.Radiators, own);
+        Index = Array.IndexOf(field.Radiators, own);
         double total = field.Radiators.Sum(Strength);
         Threshold = Math.Min(1.0 / field.Radiators.Length, Math.Max(LeastResponsiblePart, total > 0 ? Strength(own) / total : 0));
 
@@ -33,6 +32,9 @@ internal sealed class ZoneSpace
     public ExposureField Field { get; }
 
     public Radiator Own { get; }
+
+    /// <summary>Its place among the field's radiators.</summary>
+    public int Index { get; }
 
     public double Threshold { get; }
 
@@ -67,7 +69,7 @@ internal sealed class ZoneSpace
         get
         {
             double radius = Own.Body.Reach;
-            while (Own.UpperBound(PolarRange.Beyond(radius)).Part >= Threshold)
+            while (Own.BoundBeyond(radius).Part >= Threshold)
             {
                 radius *= 1.5;
             }
@@ -111,16 +113,16 @@ internal sealed class ZoneSpace
     /// <summary>Keeps in <paramref name="which"/> the boxes that may hold a point of the zone.</summary>
     public void KeepThoseReached(BoxLevel boxes, List<int> which)
     {
-        boxes.Tighten(CollectionsMarshal.AsSpan(which), ownIndex);
-        which.RemoveAll(box => boxes.PartBound(box, ownIndex) < Threshold);
+        boxes.Tighten(CollectionsMarshal.AsSpan(which), Index);
+        which.RemoveAll(box => boxes.PartBound(box, Index) < Threshold);
         boxes.KeepThoseOver(which, _ => 1);
     }
 
     /// <summary>Calls <paramref name="take"/> with each of the boxes whose probe lies in the zone.</summary>
     public void ForProbesInside(BoxLevel boxes, List<int> which, Action<int> take) =>
-        boxes.Sample(CollectionsMarshal.AsSpan(which), ownIndex, (box, ratio, part) =>
+        boxes.Sample(CollectionsMarshal.AsSpan(which), (box, ratio, parts) =>
         {
-            if (part >= Threshold && ratio > 1)
+            if (parts[Index] >= Threshold && ratio > 1)
             {
                 take(box);
             }

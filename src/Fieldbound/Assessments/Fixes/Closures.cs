@@ -1,4 +1,5 @@
 using Fieldbound.Assessments.Search;
+using Fieldbound.Fields;
 using Fieldbound.Input;
 using Fieldbound.Quantities;
 using Fieldbound.Sites;
@@ -24,9 +25,11 @@ internal static class Closures
         [
             .. troubled.Select(peak => peak.Region).Where(region => region.Part != PlacePart.Ground).DistinctBy(region => region.Id),
         ];
-        Place? fence = troubled.FirstOrDefault(peak => peak.Region.Part == PlacePart.Ground) is { } ground
-            ? FenceFor(site, ground, cancellation)
-            : null;
+        Place? fence = FenceFor(
+            site,
+            troubled.Where(peak => peak.Region.Part == PlacePart.Ground).Select(peak => peak.Field).DistinctBy(field => field.Measure),
+            cancellation
+        );
         IEnumerable<Phrase> names = areas.Select(region =>
             region.Part == PlacePart.Roof ? $"the roof of {region.Id}" : Phrase.Of(region.Id)
         );
@@ -47,10 +50,11 @@ internal static class Closures
     }
 
     /// <summary>A rectangle on whole metres around every zone's footprint.</summary>
-    private static Place? FenceFor(Site site, Peak ground, CancellationToken cancellation)
+    private static Place? FenceFor(Site site, IEnumerable<ExposureField> fields, CancellationToken cancellation)
     {
         Envelope around = new();
-        foreach (ZoneFootprint footprint in ZoneSearch.FindAll(ground.Field, cancellation).SelectMany(zone => ZoneFootprint.Of(zone, [])))
+        IEnumerable<Zone> zones = fields.SelectMany(field => ZoneSearch.FindAll(field, cancellation));
+        foreach (ZoneFootprint footprint in zones.SelectMany(zone => ZoneFootprint.Of(zone, [])))
         {
             around.ExpandToInclude(footprint.Outline.EnvelopeInternal);
         }

@@ -60,7 +60,7 @@ internal sealed class Trials(Site site, FieldOptions options, IEnumerable<Region
         foreach (IGrouping<object, Region> alike in suspects.GroupBy(region => (object)(region.Limits, region.Group)))
         {
             ExposureField field = new(changed with { Limits = alike.First().Limits }, options with { Group = alike.First().Group });
-            Peak[] sampled = [.. alike.Select(region => new Peak(region, field))];
+            Peak[] sampled = [.. alike.Select(region => new Peak(region, field.Of(LenientMeasure(region))))];
             new Climber(sampled).Seed();
             if (sampled.Any(peak => Decide.IsMissedBy(peak) || field.Radiators.Any(peak.Region.Reaches)))
             {
@@ -70,6 +70,9 @@ internal sealed class Trials(Site site, FieldOptions options, IEnumerable<Region
 
         return true;
     }
+
+    /// <summary>A change may let a body be averaged where it could not be, so only the local peak is sure to hold there.</summary>
+    private static Measure LenientMeasure(Region region) => region.Measure == Measure.Peak ? Measure.LocalPeak : region.Measure;
 
     private bool PassesSearch(Site changed)
     {
@@ -82,7 +85,9 @@ internal sealed class Trials(Site site, FieldOptions options, IEnumerable<Region
                 ?.Region;
         if (
             culprit is not null
-            && !suspects.Exists(region => (region.Id, region.Part, region.Heights) == (culprit.Id, culprit.Part, culprit.Heights))
+            && !suspects.Exists(region =>
+                (region.Id, region.Part, region.Heights, region.Measure) == (culprit.Id, culprit.Part, culprit.Heights, culprit.Measure)
+            )
         )
         {
             suspects.Insert(0, culprit);

@@ -33,8 +33,17 @@ internal sealed class Climber(Peak[] peaks)
     private readonly Exposure[] values = new Exposure[PointBlock.Capacity];
     private int count;
 
+    /// <summary>A building under this ratio is not climbed. Its boxes' probes alone bring it within the wide gap that it is allowed.</summary>
+    public double WorthClimbing { get; set; }
+
     /// <summary>Tries the likely spots of each region, and climbs from the best.</summary>
     public void Seed()
+    {
+        TrySpots();
+        ClimbFromSpots();
+    }
+
+    public void TrySpots()
     {
         foreach (Peak peak in peaks)
         {
@@ -54,6 +63,10 @@ internal sealed class Climber(Peak[] peaks)
         }
 
         Flush();
+    }
+
+    public void ClimbFromSpots()
+    {
         Array.ForEach(peaks, peak => peak.Step = peak.Region.Shape.IsInverted ? 2 : peak.Region.Bounds.LongestHalf / 4);
         Climb(0.5);
     }
@@ -62,6 +75,9 @@ internal sealed class Climber(Peak[] peaks)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Climb(double shortest)
     {
+        Array.ForEach(peaks, peak =>
+            peak.Step = peak.Region.IsOfBuilding && peak.Ratio is > 0 && peak.Ratio < WorthClimbing ? 0 : peak.Step
+        );
         Span<double> before = stackalloc double[peaks.Length];
         for (int moves = 0; moves < MostMoves && Array.Exists(peaks, peak => peak.Step > shortest); moves++)
         {

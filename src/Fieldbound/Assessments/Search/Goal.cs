@@ -30,7 +30,7 @@ internal sealed record Goal
     {
         double own = Math.Max(peak.Ratio, 0);
         double wanted = own * (1 + Gap);
-        if (peak.Region.Part is not (PlacePart.Ground or PlacePart.Place))
+        if (peak.Region.IsOfBuilding)
         {
             wanted = Math.Max(wanted, Math.Min(own * (1 + MinorGap), siteRatio * (1 + Gap)));
         }

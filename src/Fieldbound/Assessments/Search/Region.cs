@@ -17,6 +17,11 @@ internal sealed record Region(string Id, PlacePart Part, PlanShape Shape, Interv
     /// <summary>The fraction of the power density that the walls let in.</summary>
     public double Transmission { get; init; } = 1;
 
+    /// <summary>What is measured at its points. Those of a mean over a body are where the feet are.</summary>
+    public Measure Measure { get; init; }
+
+    public bool IsOfBuilding => Part is not (PlacePart.Ground or PlacePart.Place);
+
     /// <summary>For any region but the ground, which has no end.</summary>
     public Box Bounds =>
         new(new(Shape.East.Middle, Shape.North.Middle, Heights.Middle), new(Shape.East.Half, Shape.North.Half, Heights.Half));

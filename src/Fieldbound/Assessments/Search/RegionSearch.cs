@@ -15,6 +15,9 @@ internal sealed class RegionSearch(Peak[] peaks, Goal goal, CancellationToken ca
 {
     private const double SmallestHalfEdge = 1e-4;
 
+    /// <summary>A building under this part of the site's highest ratio, and of the limit, decides nothing.</summary>
+    private const double MinorShare = 0.1;
+
     private readonly ExposureField field = peaks[0].Field;
     private readonly Climber climber = new(peaks);
     private List<(Peak Peak, PlanShape.Edge[] Edges)> owners = [],
@@ -24,17 +27,25 @@ internal sealed class RegionSearch(Peak[] peaks, Goal goal, CancellationToken ca
 
     private bool IsDecided => goal.Ceiling is not null && Array.Exists(peaks, goal.IsMissedBy);
 
-    public void Seed() => climber.Seed();
+    public void TrySpots() => climber.TrySpots();
+
+    /// <param name="siteRatio">A ratio that is reached somewhere on the site.</param>
+    public void Climb(double siteRatio)
+    {
+        climber.WorthClimbing = MinorShare * Math.Min(siteRatio, 1);
+        climber.ClimbFromSpots();
+    }
 
     /// <param name="siteRatio">A ratio that is reached somewhere on the site.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Refine(double siteRatio)
     {
-        ExposureSums[]? ceilings = Array.Exists(peaks, peak => peak.IsWithinReach)
+        float[][]? ceilings = Array.Exists(peaks, peak => peak.IsWithinReach)
             ? Array.ConvertAll(field.Radiators, field.HighestModelled)
             : null;
-        BoxLevel open = new(field.Radiators, Frame.World, ceilings),
-            next = new(field.Radiators, Frame.World, ceilings);
+        using BoxLevel first = new(field.Radiators, Frame.World, ceilings);
+        using BoxLevel second = new(field.Radiators, Frame.World, ceilings);
+        (BoxLevel open, BoxLevel next) = (first, second);
         foreach (Peak peak in peaks)
         {
             Box whole = peak.Region.Shape.IsInverted ? GroundBox(peak) : peak.Region.Bounds;
@@ -67,7 +78,7 @@ internal sealed class RegionSearch(Peak[] peaks, Goal goal, CancellationToken ca
 
         foreach (Peak peak in goal.Ceiling is null ? peaks : [])
         {
-            peak.Step = peak.Ratio >= siteRatio || peak.Region.Part is PlacePart.Ground or PlacePart.Place ? 0.25 : 0;
+            peak.Step = peak.Ratio >= siteRatio || !peak.Region.IsOfBuilding ? 0.25 : 0;
         }
 
         climber.Climb(5e-4);
@@ -93,7 +104,7 @@ internal sealed class RegionSearch(Peak[] peaks, Goal goal, CancellationToken ca
     private void Sample(BoxLevel boxes, List<int> which)
     {
         double shortest = double.PositiveInfinity;
-        boxes.Sample(CollectionsMarshal.AsSpan(which), 0, (i, ratio, _) =>
+        boxes.Sample(CollectionsMarshal.AsSpan(which), (i, ratio, _) =>
         {
             if (owners[i].Peak.Offer(boxes.ProbeOf(i), ratio))
             {

@@ -1,8 +1,11 @@
+using Fieldbound.Fields;
+using Fieldbound.Fields.Paths;
 using Fieldbound.Input;
 using Fieldbound.Limits;
 using Fieldbound.Quantities;
 using Fieldbound.Sites;
 using NetTopologySuite.Geometries;
+using NetTopologySuite.Operation.Overlay;
 using NetTopologySuite.Operation.OverlayNG;
 
 namespace Fieldbound.Assessments.Search;
@@ -13,30 +16,43 @@ internal sealed class Regions
     private const double ThinnestSlab = 1e-6;
     private const int MostNamed = 10;
 
+    /// <summary>Rooms end this far under a roof that reflects, so that they do not touch its upper side.</summary>
+    private const double UnderRoof = 10 * Mirror.Skin;
+
     private readonly Site site;
-    private readonly ExposureGroup group;
+    private readonly FieldOptions options;
+    private readonly Radiator[] radiators;
+    private readonly double bodyHeight;
     private readonly Findings findings;
     private readonly List<Region> regions = [];
     private readonly (Footprint Footprint, Interval Heights)[] restricted;
 
-    private Regions(Site site, ExposureGroup group, Findings findings)
+    private Regions(Site site, FieldOptions options, Radiator[] radiators, double bodyHeight, Findings findings)
     {
-        (this.site, this.group, this.findings) = (site, group, findings);
+        this.site = site;
+        this.options = options;
+        this.radiators = radiators;
+        this.bodyHeight = bodyHeight;
+        this.findings = findings;
         restricted =
         [
-            .. site
-                .Places.Where(place => place.Access != Access.Public && place.Footprint.Shape.Edges.Length > 1)
-                .Select(place => (place.Footprint, place.Heights)),
+            .. from place in site.Places
+            where place.Access != Access.Public && place.Footprint.Shape.Edges.Length > 1
+            from heights in Fitted(place.Heights)
+            select (place.Footprint, heights),
         ];
     }
 
     /// <param name="site">A site that has passed its rules.</param>
-    /// <param name="group">Whose limits hold in public space.</param>
+    /// <param name="options">Whose limits hold in public space, and whether materials count.</param>
+    /// <param name="radiators">The site's antennas.</param>
+    /// <param name="bodyHeight">0 gives every point where a person can be. A person's height gives those where the feet can be.</param>
     /// <param name="findings">Where warnings go.</param>
-    public static List<Region> Of(Site site, ExposureGroup group, Findings findings)
+    public static List<Region> Of(Site site, FieldOptions options, Radiator[] radiators, double bodyHeight, Findings findings)
     {
-        Regions all = new(site, group, findings);
-        Region ground = new(PlaceRules.GroundId, PlacePart.Ground, PlanShape.Everywhere, new(0, Place.PersonHeight), site.Limits, group);
+        Regions all = new(site, options, radiators, bodyHeight, findings);
+        Interval heights = new(0, Place.PersonHeight - bodyHeight);
+        Region ground = new(PlaceRules.GroundId, PlacePart.Ground, PlanShape.Everywhere, heights, site.Limits, options.Group);
         if (site.Buildings.Count + site.Places.Count == 0)
         {
             return [ground];
@@ -49,15 +65,17 @@ internal sealed class Regions
         }
 
         all.regions.AddRange(
-            site.Places.Where(place => place.Access != Access.Closed)
-                .Select(place => new Region(
-                    place.Id,
-                    PlacePart.Place,
-                    place.Footprint.Shape,
-                    place.Heights,
-                    place.Limits ?? site.Limits,
-                    all.GroupOf(place.Access)
-                ))
+            from place in site.Places
+            where place.Access != Access.Closed
+            from fitted in all.Fitted(place.Heights)
+            select new Region(
+                place.Id,
+                PlacePart.Place,
+                place.Footprint.Shape,
+                fitted,
+                place.Limits ?? site.Limits,
+                all.GroupOf(place.Access)
+            )
         );
         string[] repaired =
         [
@@ -75,13 +93,17 @@ internal sealed class Regions
         return all.regions;
     }
 
-    private ExposureGroup GroupOf(Access access) => access == Access.Occupational ? ExposureGroup.Occupational : group;
+    private ExposureGroup GroupOf(Access access) => access == Access.Occupational ? ExposureGroup.Occupational : options.Group;
+
+    /// <summary>The heights of a space at which a body's foot can be. None if the body does not fit.</summary>
+    private Interval[] Fitted(Interval space) =>
+        space.High - space.Low >= bodyHeight - ThinnestSlab ? [new(space.Low, Math.Max(space.Low, space.High - bodyHeight))] : [];
 
     /// <summary>The ground runs on under an ordinary building. Only one with rules of its own is taken out.</summary>
     private void AddGround(Region ground)
     {
         IEnumerable<(Footprint, Interval)> buildings = site
-            .Buildings.Where(building => building.Access != Access.Public || building.WallLoss.Db > 0)
+            .Buildings.Where(building => building.Access != Access.Public || BuildingLoss.Of(building, site, options).IsAny)
             .Select(building => (building.Footprint, ground.Heights));
         regions.AddRange(
             Slabs(ground.Heights, [.. restricted, .. buildings])
@@ -98,7 +120,8 @@ internal sealed class Regions
     private void Add(Building building)
     {
         (PlanShape shape, double height) = (building.Footprint.Shape, building.HeightMetres);
-        Interval floors = new(0, building.Levels is null ? height : Math.Min(height, height - building.FloorHeight + Place.PersonHeight));
+        double ceiling = Math.Max(0, height - (options.HasSurfaces ? UnderRoof : 0));
+        Interval floors = new(0, building.Levels is null ? ceiling : Math.Min(ceiling, height - building.FloorHeight + Place.PersonHeight));
         string[] indoors =
         [
             .. site
@@ -113,45 +136,43 @@ internal sealed class Regions
             );
         }
 
-        Part(PlacePart.Roof, building.RoofAccess ?? building.Access, new(height, height + Place.PersonHeight), 1);
-        Part(PlacePart.Inside, building.Access, floors, indoors.Length > 0 ? 1 : building.WallLoss.Transmission);
-        if (building.WallLoss.Db > 0)
+        Geometry outline = building.Footprint.Geometry;
+        BuildingLoss loss = BuildingLoss.Of(building, site, options);
+        AddPart(building, PlacePart.Roof, outline, new(height, height + Place.PersonHeight), default);
+        foreach (Rooms rooms in Rooms.Of(building, indoors.Length > 0 ? default : loss, radiators))
         {
-            Part(PlacePart.Facade, building.Access, floors, 1);
+            AddPart(building, PlacePart.Inside, rooms.Outline, floors, rooms.Loss);
         }
 
-        void Part(PlacePart part, Access access, Interval heights, double transmission)
+        if (loss.IsAny)
         {
-            Geometry outline = building.Footprint.Geometry;
-            foreach (
-                (Interval slab, Geometry? taken) in access == Access.Closed
-                    ? []
-                    : Slabs(
-                        heights,
-                        Array.FindAll(restricted, each => each.Footprint.Geometry.EnvelopeInternal.Intersects(outline.EnvelopeInternal))
-                    )
-            )
+            AddPart(building, PlacePart.Facade, outline.Boundary, floors, default);
+        }
+    }
+
+    private void AddPart(Building building, PlacePart part, Geometry whole, Interval space, Attenuation loss)
+    {
+        Access access = part == PlacePart.Roof ? building.RoofAccess ?? building.Access : building.Access;
+        if (access == Access.Closed)
+        {
+            return;
+        }
+
+        (Footprint, Interval)[] near = Array.FindAll(restricted, each =>
+            each.Footprint.Geometry.EnvelopeInternal.Intersects(whole.EnvelopeInternal)
+        );
+        foreach ((Interval slab, Geometry? taken) in Fitted(space).SelectMany(heights => Slabs(heights, near)))
+        {
+            Geometry left = taken is null ? whole : OverlayNGRobust.Overlay(whole, taken, SpatialFunction.Difference);
+            if (!left.IsEmpty)
             {
-                Geometry whole = part == PlacePart.Facade ? outline.Boundary : outline;
-                Geometry left = taken is null
-                    ? whole
-                    : OverlayNGRobust.Overlay(whole, taken, NetTopologySuite.Operation.Overlay.SpatialFunction.Difference);
-                if (!left.IsEmpty)
-                {
-                    regions.Add(
-                        new Region(
-                            building.Id,
-                            part,
-                            ReferenceEquals(left, outline) ? shape : new PlanShape(left),
-                            slab,
-                            building.Limits ?? site.Limits,
-                            GroupOf(access)
-                        )
-                        {
-                            Transmission = transmission,
-                        }
-                    );
-                }
+                PlanShape shape = ReferenceEquals(left, building.Footprint.Geometry) ? building.Footprint.Shape : new PlanShape(left);
+                regions.Add(
+                    new Region(building.Id, part, shape, slab, building.Limits ?? site.Limits, GroupOf(access))
+                    {
+                        Transmission = loss.Transmission,
+                    }
+                );
             }
         }
     }

@@ -20,7 +20,14 @@ internal sealed class SiteSearch
         Findings.Warn(FieldOf(options.Group).ModelWarnings);
         PlaceRules.Check(site, Findings);
         Findings.ThrowIfRefused();
-        Regions = Search.Regions.Of(site, options.Group, Findings);
+        Radiator[] radiators = FieldOf(options.Group).Radiators;
+        List<Region> spaces = Search.Regions.Of(site, options, radiators, bodyHeight: 0, Findings);
+        Regions =
+            options.AveragingFor(site) == Averaging.Peak
+                ? spaces
+                : BodyRegions.Of(spaces, Search.Regions.Of(site, options, radiators, Place.PersonHeight, Findings), region =>
+                    FieldOf(region.Group, region.Limits)
+                );
     }
 
     public Site Site { get; }
@@ -57,9 +64,13 @@ internal sealed class SiteSearch
     /// <param name="cancellation">Stops the work.</param>
     /// <param name="advance">Is told of each fraction of the work as it is done.</param>
     /// <returns>A peak for each region, in their order.</returns>
-    public Peak[] Run(Goal goal, CancellationToken cancellation, Action<double>? advance = null)
+    public Peak[] Run(Goal goal, CancellationToken cancellation, Action<double>? advance = null) =>
+        Run(Regions, goal, cancellation, advance);
+
+    /// <summary>The same for some of the regions.</summary>
+    public Peak[] Run(IEnumerable<Region> regions, Goal goal, CancellationToken cancellation, Action<double>? advance = null)
     {
-        Peak[] peaks = [.. Regions.Select(region => new Peak(region, FieldOf(region.Group, region.Limits)))];
+        Peak[] peaks = [.. regions.Select(region => new Peak(region, FieldOf(region.Group, region.Limits).Of(region.Measure)))];
         RegionSearch[] searches =
         [
             .. peaks
@@ -67,7 +78,9 @@ internal sealed class SiteSearch
                 .SelectMany(alike => alike.Chunk(RegionsPerSearch))
                 .Select(some => new RegionSearch(some, goal, cancellation)),
         ];
-        Cores.ForEach(searches, search => search.Seed(), cancellation);
+        Cores.ForEach(searches, search => search.TrySpots(), cancellation);
+        double atSpots = peaks.Max(peak => peak.Ratio);
+        Cores.ForEach(searches, search => search.Climb(atSpots), cancellation);
         double siteRatio = peaks.Max(peak => peak.Ratio);
         Cores.ForEach(
             peaks.Any(goal.IsMissedBy) ? [] : searches,

@@ -16,13 +16,15 @@ internal sealed unsafe class PointBlock
 
     private readonly float[] memory = GC.AllocateArray<float>(Column.End + (CacheLine / sizeof(float)), pinned: true);
     private readonly int firstAligned;
-    private readonly Position[] points = new Position[Capacity];
     private readonly double[] density = new double[Capacity];
     private readonly double[] heating = new double[Capacity];
     private readonly double[] stimulation = new double[Capacity];
-    private readonly Box[] boxes = new Box[Capacity];
+    private readonly Box[] items = new Box[Capacity];
     private Frame frame;
-    private Frame boxFrame;
+    private BoxColumns? inWorld;
+    private bool isInWorldLoaded;
+    private RayBlock? rays;
+    private BodyBlock? bodies;
 
     public PointBlock(FieldKernel kernel)
     {
@@ -35,6 +37,31 @@ internal sealed unsafe class PointBlock
     public FieldKernel Kernel { get; }
 
     public int Count { get; private set; }
+
+    /// <summary>Whether the items are boxes, whose values are bounds, and not points.</summary>
+    public bool HasBoxes { get; private set; }
+
+    /// <summary>The axes that the items are given in.</summary>
+    public Frame Axes { get; private set; }
+
+    /// <summary>A point is a box of no size.</summary>
+    public ReadOnlySpan<Box> Items => items.AsSpan(0, Count);
+
+    /// <summary>The items along the site's axes.</summary>
+    public BoxColumns InWorld
+    {
+        get
+        {
+            inWorld ??= new BoxColumns();
+            if (!isInWorldLoaded)
+            {
+                inWorld.Load(Items, Axes);
+                isInWorldLoaded = true;
+            }
+
+            return inWorld;
+        }
+    }
 
     /// <summary>The kernel runs on to the end of its last vector, over finite leftovers whose results nobody reads.</summary>
     public float* Columns => (float*)Unsafe.AsPointer(ref memory[firstAligned]);
@@ -59,15 +86,141 @@ internal sealed unsafe class PointBlock
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Start(ReadOnlySpan<Position> positions)
     {
-        positions.CopyTo(points);
-        Count = positions.Length;
-        float* at = Columns;
-        foreach ((double x, double y, double z) in positions)
+        for (int i = 0; i < positions.Length; i++)
         {
-            Split(at++, x, y, z);
+            items[i] = Box.At(positions[i]);
         }
 
+        Load(positions.Length, Frame.World, areBoxes: false);
         ClearSums();
+    }
+
+    /// <summary>Takes new points or boxes, whose values are read band by band and not summed.</summary>
+    public void Start(ReadOnlySpan<Box> newItems, in Frame axes, bool areBoxes)
+    {
+        newItems.CopyTo(items);
+        Load(newItems.Length, axes, areBoxes);
+    }
+
+    /// <summary>Starts on some of the boxes, and makes each one's sums an upper bound of what one antenna adds in it.</summary>
+    /// <param name="all">The boxes.</param>
+    /// <param name="which">Those to bound.</param>
+    /// <param name="axes">Their axes.</param>
+    /// <param name="radiator">The antenna.</param>
+    /// <param name="ceilings">For each band, a direct value that it does not exceed at any point that counts.</param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Bound(ReadOnlySpan<Box> all, ReadOnlySpan<int> which, in Frame axes, Radiator radiator, float[]? ceilings = null)
+    {
+        for (int i = 0; i < which.Length; i++)
+        {
+            items[i] = all[which[i]];
+        }
+
+        Load(which.Length, axes, areBoxes: true);
+        ClearSums();
+        Add(radiator, ceilings);
+    }
+
+    /// <summary>Adds every band of one antenna to the sums.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Add(Radiator radiator, float[]? ceilings = null)
+    {
+        if (radiator.Stance is { } stance)
+        {
+            (bodies ??= new BodyBlock(Kernel)).Add(this, radiator, stance);
+            return;
+        }
+
+        Trace(radiator);
+        for (int band = 0; band < radiator.Emissions.Length; band++)
+        {
+            FillBand(radiator, band, ceilings);
+            Accumulate(radiator.Emissions[band]);
+        }
+    }
+
+    /// <summary>Works out the direct and the reflected paths from an antenna to each item.</summary>
+    public void Trace(Radiator radiator)
+    {
+        Aim(radiator.Frame);
+        if (radiator.Reflections is { } reflections)
+        {
+            (rays ??= new RayBlock(Kernel)).Trace(this, radiator, reflections);
+        }
+    }
+
+    /// <summary>Writes one band of the traced antenna to <see cref="Values"/>, along all its paths.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void FillBand(Radiator radiator, int band, float[]? ceilings)
+    {
+        Fill(radiator.Emissions[band].Field);
+        for (int i = 0; ceilings is not null && i < Count; i++)
+        {
+            Values[i] = float.MinNative(Values[i], ceilings[band]);
+        }
+
+        if (radiator.Reflections is not null)
+        {
+            rays!.AddTo(this, radiator, band);
+        }
+    }
+
+    /// <summary>The antenna is brought into the items' axes, which is cheaper than taking each item out of them.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Aim(in Frame antenna)
+    {
+        frame = antenna;
+        if (HasBoxes)
+        {
+            Kernel.AimAtBoxes(this, antenna.In(Axes));
+        }
+        else
+        {
+            Kernel.Aim(this, antenna.In(Axes));
+        }
+    }
+
+    /// <summary>Writes a field in free space, or its bounds, to <see cref="Values"/>.</summary>
+    public void Fill(SourceField field)
+    {
+        if (HasBoxes)
+        {
+            field.FillBounds(this);
+        }
+        else
+        {
+            field.Fill(this);
+        }
+    }
+
+    public PolarRange RangeAt(int index) => PolarRange.Of(items[index], Axes, frame);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ExposureSums SumAt(int index) => new(density[index], heating[index], stimulation[index]);
+
+    /// <summary>A point in double precision, for the models that have no vector form.</summary>
+    public Polar PolarAt(int index) => Polar.Of(frame.ToLocal(Axes.ToWorld(items[index].Centre)));
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Load(int count, in Frame axes, bool areBoxes)
+    {
+        Count = count;
+        Axes = axes;
+        HasBoxes = areBoxes;
+        isInWorldLoaded = false;
+        float* at = Columns;
+        foreach (ref readonly Box item in Items)
+        {
+            Split(at, item.Centre.X, item.Centre.Y, item.Centre.Z);
+            if (areBoxes)
+            {
+                at[Column.HalfX] = (float)item.Half.X;
+                at[Column.HalfY] = (float)item.Half.Y;
+                at[Column.HalfZ] = (float)item.Half.Z;
+            }
+
+            at++;
+        }
     }
 
     private void ClearSums()
@@ -77,63 +230,6 @@ internal sealed unsafe class PointBlock
         Array.Clear(heating, 0, used);
         Array.Clear(stimulation, 0, used);
     }
-
-    /// <summary>Adds every band of one antenna to the sums.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Add(Radiator radiator)
-    {
-        frame = radiator.Frame;
-        Kernel.Aim(this, frame);
-        foreach (Emission emission in radiator.Emissions)
-        {
-            emission.Field.Fill(this);
-            Accumulate(emission);
-        }
-    }
-
-    /// <summary>Starts on some of the boxes, and makes each one's sums an upper bound of what one antenna adds in it.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Bound(ReadOnlySpan<Box> all, ReadOnlySpan<int> which, in Frame axes, Radiator radiator)
-    {
-        frame = radiator.Frame;
-        boxFrame = axes;
-        float* at = Columns;
-        for (int i = 0; i < which.Length; i++, at++)
-        {
-            // The antenna is brought into the boxes' frame, which is cheaper than taking each box out of it.
-            ref readonly Box box = ref all[which[i]];
-            boxes[i] = box;
-            Split(at, box.Centre.X, box.Centre.Y, box.Centre.Z);
-            at[Column.HalfX] = (float)box.Half.X;
-            at[Column.HalfY] = (float)box.Half.Y;
-            at[Column.HalfZ] = (float)box.Half.Z;
-        }
-
-        Count = which.Length;
-        ClearSums();
-        Kernel.AimAtBoxes(
-            this,
-            new Frame(
-                default(Position) + axes.ToLocal(frame.Origin),
-                axes.ToLocal(frame.Right),
-                axes.ToLocal(frame.Forward),
-                axes.ToLocal(frame.Up)
-            )
-        );
-        foreach (Emission emission in radiator.Emissions)
-        {
-            emission.Field.FillBounds(this);
-            Accumulate(emission);
-        }
-    }
-
-    public PolarRange RangeAt(int index) => PolarRange.Of(boxes[index], boxFrame, frame);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ExposureSums SumAt(int index) => new(density[index], heating[index], stimulation[index]);
-
-    /// <summary>A point in double precision, for the models that have no vector form.</summary>
-    public Polar PolarAt(int index) => Polar.Of(frame.ToLocal(points[index]));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void Split(float* at, double x, double y, double z)
@@ -151,7 +247,7 @@ internal sealed unsafe class PointBlock
 
     /// <summary>Sums in double precision, so that the field is exactly linear in power.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Accumulate(Emission emission)
+    public void Accumulate(Emission emission)
     {
         Vector<double> toDensity = new(emission.DensityWeight);
         Vector<double> toHeating = new(emission.HeatingWeight);

@@ -8,6 +8,7 @@ notes:
   - The level at 900 MHz is confirmed. Its course over frequency is that of the wording of 2014.
 public:
   averaging: none
+  body: none
   least_power_reduction: 1
   levels:
     - { from_mhz: 0.1, to_mhz: 400, s_w_m2: 0.2243*400/900, status: unverified }

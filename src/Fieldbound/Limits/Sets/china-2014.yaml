@@ -6,6 +6,7 @@ dates: issued 2014
 status: secondary
 public:
   averaging: 6 min
+  body: none
   levels:
     - { from_mhz: 0.1, to_mhz: 3, s_w_m2: 4 }
     - { from_mhz: 3, to_mhz: 30, s_w_m2: 12/f }

@@ -11,6 +11,7 @@ notes:
   - Below 10 MHz the decree adds E and B in each sum. The stimulation level here is that sum for a plane wave.
 public:
   averaging: 6 min
+  body: none
   levels:
     - { from_mhz: 0.1, to_mhz: 10, e_v_m: 610*sqrt(0.2)/f, b_ut: 2*sqrt(0.2)/f, sum: e-plus-h }
     - { from_mhz: 10, to_mhz: 400, s_w_m2: 2 }
@@ -21,6 +22,7 @@ public:
   pulse: { from_mhz: 300, to_mhz: 6000, factor: 1000 }
 occupational:
   averaging: 6 min
+  body: none
   levels:
     - { from_mhz: 0.1, to_mhz: 10, e_v_m: 610/f, b_ut: 2/f, sum: e-plus-h }
     - { from_mhz: 10, to_mhz: 400, s_w_m2: 10 }

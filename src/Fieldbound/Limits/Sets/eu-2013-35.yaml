@@ -7,6 +7,7 @@ status: law
 public: { borrow: eu-1999-519 }
 occupational:
   averaging: 6 min
+  body: none
   levels:
     - { from_mhz: 0.1, to_mhz: 1, e_v_m: 610, b_ut: 2/f }
     - { from_mhz: 1, to_mhz: 10, e_v_m: 610/f, b_ut: 2/f }

@@ -7,6 +7,7 @@ status: secondary
 caution: the rule was revised in 2022, and that text was not seen. Any limit for a single operator or antenna is not assessed.
 public:
   averaging: 6 min
+  body: none
   levels:
     - { from_mhz: 10, to_mhz: 400, e_v_m: 13.7 }
     - { from_mhz: 400, to_mhz: 2000, e_v_m: 0.686*sqrt(f) }

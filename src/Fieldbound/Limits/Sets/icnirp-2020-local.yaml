@@ -8,6 +8,7 @@ kind: guideline
 caution: these levels are for a part of the body. The lower whole-body levels of icnirp-2020 must be kept as well.
 public:
   averaging: 6 min
+  body: none
   levels:
     - { from_mhz: 0.1, to_mhz: 30, e_v_m: 671/f^0.7, h_a_m: 4.9/f }
     - { from_mhz: 30, to_mhz: 400, e_v_m: 62, h_a_m: 0.163, s_w_m2: 10 }
@@ -17,6 +18,7 @@ public:
   stimulation: { from_mhz: 0.1, to_mhz: 10, e_v_m: 83, h_a_m: 21 }
 occupational:
   averaging: 6 min
+  body: none
   levels:
     - { from_mhz: 0.1, to_mhz: 30, e_v_m: 1504/f^0.7, h_a_m: 10.8/f }
     - { from_mhz: 30, to_mhz: 400, e_v_m: 139, h_a_m: 0.36, s_w_m2: 50 }

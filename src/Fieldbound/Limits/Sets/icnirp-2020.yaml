@@ -10,6 +10,7 @@ notes:
   - A duty below 1 is averaged over 30 min here; the local levels of icnirp-2020-local, over 6 min, apply as well.
 public:
   averaging: 30 min
+  body: { local: { borrow: icnirp-2020-local } }
   levels:
     - { from_mhz: 0.1, to_mhz: 30, e_v_m: 300/f^0.7, h_a_m: 2.2/f, sum: e-plus-h, status: unverified }
     - { from_mhz: 30, to_mhz: 400, e_v_m: 27.7, h_a_m: 0.073, s_w_m2: 2 }
@@ -18,6 +19,7 @@ public:
   stimulation: { from_mhz: 0.1, to_mhz: 10, e_v_m: 83, h_a_m: 21 }
 occupational:
   averaging: 30 min
+  body: { local: { borrow: icnirp-2020-local } }
   levels:
     - { from_mhz: 0.1, to_mhz: 30, e_v_m: 660/f^0.7, h_a_m: 4.9/f, sum: e-plus-h, status: unverified }
     - { from_mhz: 30, to_mhz: 400, e_v_m: 61, h_a_m: 0.16, s_w_m2: 10 }

@@ -8,6 +8,7 @@ notes:
   - For places where people stay for over 4 h.
 public:
   averaging: 24 h
+  body: none
   levels:
     - { from_mhz: 0.1, to_mhz: 3, e_v_m: 15, h_a_m: 0.039 }
     - { from_mhz: 3, to_mhz: 300000, e_v_m: 15, h_a_m: 0.039, s_w_m2: 0.59 }

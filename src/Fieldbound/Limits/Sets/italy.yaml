@@ -8,6 +8,7 @@ notes:
   - Where people stay for over 4 h, the lower level of italy-attention applies.
 public:
   averaging: 6 min
+  body: none
   levels:
     - { from_mhz: 0.1, to_mhz: 3, e_v_m: 60, h_a_m: 0.2 }
     - { from_mhz: 3, to_mhz: 3000, e_v_m: 20, h_a_m: 0.05, s_w_m2: 1 }

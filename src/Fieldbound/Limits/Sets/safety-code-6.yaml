@@ -9,6 +9,7 @@ notes:
   - Only the levels of S, from 10 MHz, are held.
 public:
   averaging: 6 min up to 15 GHz
+  body: { from_m: 0.2, to_m: 1.8, below_mhz: 3000 }
   levels:
     - { from_mhz: 10, to_mhz: 20, s_w_m2: 2 }
     - { from_mhz: 20, to_mhz: 48, s_w_m2: 8.944/sqrt(f) }
@@ -19,6 +20,7 @@ public:
   pulse: { from_mhz: 10, factor: 1000 }
 occupational:
   averaging: 6 min up to 15 GHz
+  body: { from_m: 0.2, to_m: 1.8, below_mhz: 3000 }
   levels:
     - { from_mhz: 10, to_mhz: 20, s_w_m2: 10 }
     - { from_mhz: 20, to_mhz: 48, s_w_m2: 44.72/sqrt(f) }

@@ -9,6 +9,7 @@ notes:
   - For homes, schools and hospitals.
 public:
   averaging: 6 min
+  body: none
   levels:
     - { from_mhz: 10, to_mhz: 400, s_w_m2: 0.2 }
     - { from_mhz: 400, to_mhz: 2000, s_w_m2: f/2000 }

@@ -8,6 +8,7 @@ notes:
   - The draft's third class, uninhabited areas, has no figures in the paper.
 public:
   averaging: not stated
+  body: none
   levels:
     - { from_mhz: 0.1, to_mhz: 1, e_v_m: 87 }
     - { from_mhz: 1, to_mhz: 10, e_v_m: 87/sqrt(f) }

@@ -8,6 +8,7 @@ notes:
   - The paper has 29.8 V/m at 1.17 MHz, multiplying by √f. This set divides, as ICNIRP does, which gives the stricter 25.4 V/m.
 public:
   averaging: not stated
+  body: none
   levels:
     - { from_mhz: 0.1, to_mhz: 1, e_v_m: 27.5 }
     - { from_mhz: 1, to_mhz: 10, e_v_m: 27.5/sqrt(f) }

@@ -11,6 +11,7 @@ notes:
 max_attenuation_db: 30
 public:
   averaging: not stated
+  body: none
   levels:
     - { from_mhz: 380, to_mhz: 1000, e_v_m: 4 }
     - { from_mhz: 1000, to_mhz: 1700, e_v_m: 5 }

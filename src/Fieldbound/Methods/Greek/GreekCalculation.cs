@@ -62,7 +62,7 @@ internal sealed class GreekCalculation(GreekMethod method, Site site, MethodOpti
     {
         double farthest = summed.Max(each => Vector3D.Between(dish.Frame.Origin, each.Frame.Origin).Length);
         double end = 2 * Math.Max(NeighbourRange, farthest);
-        while (summed.Aggregate(default(ExposureSums), (sum, each) => sum + each.UpperBound(PolarRange.Beyond(end - farthest))).Ratio > 1)
+        while (summed.Aggregate(default(ExposureSums), (sum, each) => sum + each.BoundBeyond(end - farthest)).Ratio > 1)
         {
             end *= 2;
         }

@@ -78,9 +78,9 @@ internal class PanelModel : ColumnModel
         * column.ElementDensity
         * ColumnPoint.LocalFall(point.ClearanceSquared(length, fitted.EdgeDistance, endSharpness));
 
-    /// <summary>The rear half of the vertical cut, where it is known.</summary>
+    /// <summary>The rear half of the vertical cut, where it is known. Its margin raises no lobe above the peak gain.</summary>
     private double RearLoss(double theta) =>
         Shape.Beam.Rear is { } rear && fitted.Without != OptionalTerm.BackLobes
-            ? rear.At(theta) - fitted.BackLobeMarginDb
+            ? Math.Max(0, rear.At(theta) - fitted.BackLobeMarginDb)
             : double.PositiveInfinity;
 }

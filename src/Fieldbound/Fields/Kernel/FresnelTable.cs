@@ -1,0 +1,48 @@
+using System.Runtime.CompilerServices;
+using Fieldbound.Fields.Paths;
+using Fieldbound.Quantities;
+using Fieldbound.Sites;
+
+namespace Fieldbound.Fields.Kernel;
+
+/// <summary><see cref="Fresnel"/> for one band, by material and by the sine of the grazing angle.</summary>
+internal sealed class FresnelTable
+{
+    private const int Steps = 32;
+
+    /// <summary>The last sample of a material is there twice, for a ray that strikes head on.</summary>
+    private const int SamplesPerMaterial = Steps + 2;
+
+    /// <summary>Keeps the straight line between two samples above the curve.</summary>
+    private const double ChordAllowance = 4e-4;
+
+    private static readonly Memo<(Frequency Low, Frequency High), FresnelTable> Known = new(4096);
+
+    private readonly float[] samples;
+
+    private FresnelTable(Band band) =>
+        samples = [
+            .. from material in Enum.GetValues<SurfaceMaterial>()
+            from step in Enumerable.Range(0, SamplesPerMaterial)
+            let exact = Fresnel.Coefficient(material, band, Math.Min(1, (double)step / Steps))
+            select (float)Math.Min(1, exact + ChordAllowance),
+        ];
+
+    public static FresnelTable Of(Band band) =>
+        Known.Get((band.Frequency, band.HighestFrequency), ends => new(new Band { Frequency = ends.Low, UpperFrequency = ends.High }));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public float At(Entry entry) => samples[entry.Index] + (entry.Fraction * (samples[entry.Index + 1] - samples[entry.Index]));
+
+    /// <summary>Where a material and an angle lie in the table of any band.</summary>
+    internal readonly record struct Entry(int Index, float Fraction)
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public static Entry Of(SurfaceMaterial material, double sine)
+        {
+            float place = (float)sine * Steps;
+            int step = float.ConvertToIntegerNative<int>(place);
+            return new Entry(((int)material * SamplesPerMaterial) + step, place - step);
+        }
+    }
+}

@@ -1,0 +1,151 @@
+using System.Runtime.CompilerServices;
+using Fieldbound.Antennas;
+using Fieldbound.Fields.Paths;
+using Fieldbound.Quantities;
+
+namespace Fieldbound.Fields.Kernel;
+
+/// <summary>
+/// The kernel's form of <see cref="Reflections.RaysTo"/>: finds the rays to each item of a <see cref="PointBlock"/>, a mirror at a time.
+/// Their mirror points, or boxes, then go through the kernel as a block of their own.
+/// </summary>
+internal sealed class RayBlock(FieldKernel kernel)
+{
+    private readonly PointBlock imageBlock = new(kernel);
+    private readonly MirrorLanes offLevel = new();
+    private readonly MirrorLanes offWall = new();
+    private readonly RaySums sums = new();
+    private Box[] images = new Box[PointBlock.Capacity];
+    private TracedRay[] rays = new TracedRay[PointBlock.Capacity];
+    private int count;
+
+    /// <summary>The block's axes turned upside down. In them, the image of a box under a level surface has the box's own edges.</summary>
+    private Frame imageAxes;
+
+    /// <summary>The free-space value at each ray's image, band after band.</summary>
+    private float[] values = [];
+
+    /// <summary>Finds the rays from an antenna to each item of the block, and the antenna's field at their images.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Trace(PointBlock block, Radiator radiator, Reflections reflections)
+    {
+        count = 0;
+        imageAxes = block.Axes.UpsideDown();
+        foreach (BoxColumns.Run run in block.InWorld.Runs)
+        {
+            AddRays(block, run, reflections, isOverBody: radiator.Stance is not null);
+        }
+
+        FillImages(block.HasBoxes, radiator);
+    }
+
+    /// <summary>Turns one band's direct values in the block into its whole field.</summary>
+    public void AddTo(PointBlock block, Radiator radiator, int band) =>
+        sums.AddTo(block, rays.AsSpan(0, count), values.AsSpan(band * count, count), radiator, radiator.Emissions[band]);
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void AddRays(PointBlock block, in BoxColumns.Run run, Reflections reflections, bool isOverBody)
+    {
+        BoxColumns items = block.InWorld;
+        double highest = run.Around.Centre.Z + run.Around.Half.Z + (2 * Mirror.Skin);
+        foreach (Mirror level in reflections.Levels.Near(run.Around))
+        {
+            if (level.Origin.Z <= highest && offLevel.Weigh(level, items, run, null, isOverBody))
+            {
+                AddLevelRays(block.Items, run, level);
+                AddWallRays(items, run, reflections.Walls, level);
+            }
+        }
+
+        AddWallRays(items, run, reflections.Walls, level: null);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void AddLevelRays(ReadOnlySpan<Box> items, in BoxColumns.Run run, Mirror level)
+    {
+        MakeRoom();
+        Vector3D shift = imageAxes.ToLocal(new Vector3D(0, 0, 2 * level.ImageLevel));
+        for (int i = run.Start; i < run.End; i++)
+        {
+            if (offLevel.Weights[i] > 0)
+            {
+                ref readonly Box item = ref items[i];
+                images[count] = new Box(item.Centre + shift, item.Half);
+                ref TracedRay ray = ref rays[count++];
+                ray.Slot = RaySums.SlotOf(PathSum.OffLevel, i);
+                ray.Weight = (float)offLevel.Weights[i];
+                ray.PathGain = (float)offLevel.PathGains[i];
+                ray.First = FresnelTable.Entry.Of(level.Surface.Material, offLevel.Sines[i]);
+                ray.HasSecond = false;
+            }
+        }
+    }
+
+    /// <summary>Off each wall alone, or off it and the level surface that was weighed last.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void AddWallRays(BoxColumns items, in BoxColumns.Run run, MirrorTree walls, Mirror? level)
+    {
+        foreach (Mirror wall in walls.IsEmpty ? [] : walls.Near(level?.ImageOf(run.Around) ?? run.Around))
+        {
+            if (offWall.Weigh(wall, items, run, level, isOverBody: false))
+            {
+                AddWallRays(items, run, wall, level);
+            }
+        }
+    }
+
+    private void AddWallRays(BoxColumns items, in BoxColumns.Run run, Mirror wall, Mirror? level)
+    {
+        MakeRoom();
+        Frame behindWall = wall.ImageOf(Frame.World);
+        Frame toImage = (level?.ImageOf(behindWall) ?? behindWall).In(imageAxes);
+        for (int i = run.Start; i < run.End; i++)
+        {
+            double weight = offWall.Weights[i] * (level is null ? 1 : offLevel.Weights[i]);
+            if (weight > 0)
+            {
+                images[count] = items[i].InWorld(toImage);
+                ref TracedRay ray = ref rays[count++];
+                ray = default;
+                ray.Slot = RaySums.SlotOf(PathSum.GroupOf(level, wall), i);
+                ray.Weight = (float)weight;
+                ray.First = FresnelTable.Entry.Of(wall.Surface.Material, offWall.Sines[i]);
+                if (level is not null)
+                {
+                    level.Faces(items[i].InWorld(behindWall), out Box overLevel);
+                    ray.Second = FresnelTable.Entry.Of(level.Surface.Material, level.LeastSine(overLevel));
+                    ray.HasSecond = true;
+                }
+            }
+        }
+    }
+
+    private void MakeRoom()
+    {
+        if (count + PointBlock.Capacity > rays.Length)
+        {
+            Array.Resize(ref rays, 2 * rays.Length);
+            Array.Resize(ref images, rays.Length);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void FillImages(bool areBoxes, Radiator radiator)
+    {
+        if (values.Length < count * radiator.Emissions.Length)
+        {
+            values = new float[2 * count * radiator.Emissions.Length];
+        }
+
+        for (int start = 0; start < count; start += PointBlock.Capacity)
+        {
+            imageBlock.Start(images.AsSpan(start, Math.Min(PointBlock.Capacity, count - start)), imageAxes, areBoxes);
+            imageBlock.Aim(radiator.Frame);
+            for (int band = 0; band < radiator.Emissions.Length; band++)
+            {
+                imageBlock.Fill(radiator.Emissions[band].Field);
+                imageBlock.Values[..imageBlock.Count].CopyTo(values.AsSpan((band * count) + start));
+            }
+        }
+    }
+}
