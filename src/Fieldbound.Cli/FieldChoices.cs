@@ -19,6 +19,10 @@ internal sealed class FieldChoices
         "The field model. Default: auto, the only one that is safe near an antenna."
     );
     private readonly Option<double?> reflection;
+    private readonly Option<Averaging?> averaging = Options.Choice<Averaging>(
+        "--averaging",
+        "Judge the spatial peak, or the mean over a standing body. Default: the site's, or peak."
+    );
     private readonly Option<double?> cap = Options.Quantity(
         "--max-attenuation",
         "Cap on a pattern's attenuation. Default: the limit set's, or 30dB.",
@@ -28,10 +32,16 @@ internal sealed class FieldChoices
         "15dB"
     );
 
-    public FieldChoices(Command command, string usualReflection = "1")
+    /// <param name="command">The command to add them to.</param>
+    /// <param name="usualReflection">A national method's own factor. Such a method has no surfaces and no averaging.</param>
+    public FieldChoices(Command command, string? usualReflection = null)
     {
-        reflection = Options.Reflection(usualReflection);
+        reflection = Options.Reflection(usualReflection ?? "none; under auto, each surface reflects by its material");
         Array.ForEach<Option>([limits, group, model, reflection, cap], command.Add);
+        if (usualReflection is null)
+        {
+            command.Add(averaging);
+        }
     }
 
     /// <summary>The set that is named, if one is, and the file that it came from.</summary>
@@ -45,7 +55,7 @@ internal sealed class FieldChoices
     /// <summary>The options that were given and that a site file cannot hold, as they were typed.</summary>
     public string[] BesideSite(ParseResult parsed) =>
         [
-            .. new Option[] { group, model, reflection, cap }.SelectMany(option =>
+            .. new Option[] { group, model, reflection, averaging, cap }.SelectMany(option =>
                 parsed.GetResult(option)?.Tokens.Select(token => $"{option.Name} {token.Value.Replace(" ", "", StringComparison.Ordinal)}")
                 ?? []
             ),
@@ -56,7 +66,8 @@ internal sealed class FieldChoices
         {
             Group = parsed.GetValue(group) ?? ExposureGroup.Public,
             Model = parsed.GetValue(model) ?? FieldModel.Auto,
-            Reflection = parsed.GetValue(reflection) ?? 1,
+            StatedReflection = parsed.GetValue(reflection),
+            Averaging = parsed.GetValue(averaging),
             MaxAttenuation = parsed.GetValue(cap) is { } db ? Attenuation.FromDb(db) : null,
         };
 }

@@ -22,7 +22,7 @@ internal sealed class SiteOptions
     private readonly Option<string[]> confirm = Options.Confirm();
     private readonly FieldChoices choices;
 
-    public SiteOptions(Command command, string usualReflection = "1", bool withBuildings = false)
+    public SiteOptions(Command command, string? usualReflection = null, bool withBuildings = false)
     {
         command.Add(site);
         choices = new FieldChoices(command, usualReflection);

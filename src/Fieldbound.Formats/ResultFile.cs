@@ -1,6 +1,7 @@
 using System.Text.Json.Nodes;
 using Fieldbound.Assessments;
 using Fieldbound.Fields;
+using Fieldbound.Fields.Paths;
 using Fieldbound.Formats.Results;
 using Fieldbound.Input;
 using Fieldbound.Zones;
@@ -33,6 +34,10 @@ public static class ResultFile
             ["worst_point"] = Json.Of(assessment.WorstPoint),
             ["s_w_m2"] = assessment.WorstDensity.WattsPerSquareMetre,
             ["e_v_m"] = assessment.WorstDensity.VoltsPerMetre,
+            ["measure"] = Names.Of(assessment.Places[0].Measure),
+            ["direct_w_m2"] = assessment.Places[0].DirectDensity.WattsPerSquareMetre,
+            ["reflected_w_m2"] = assessment.Places[0].ReflectedDensity.WattsPerSquareMetre,
+            ["reflected_by"] = Json.Array(assessment.Places[0].ReflectedBy, ReflectorOf),
             ["shares"] = Json.Array(assessment.Shares, ShareOf),
             ["working"] = Json.Array(assessment.Shares[0].Explain().Terms, TermOf),
             ["operators"] = OperatorsOf(assessment.Places[0].Breakdown),
@@ -52,10 +57,21 @@ public static class ResultFile
             ["group"] = Names.Of(assessment.Options.Group),
             ["model"] = Names.Of(assessment.Options.Model),
             ["reflection"] = assessment.Options.Reflection,
+            ["reflectors"] = Json.Array(assessment.Reflectors, ReflectorOf),
+            ["averaging"] = Names.Of(assessment.Averaging),
             ["max_attenuation_db"] = assessment.Options.CapUnder(assessment.Site.Limits).Db,
             ["inputs"] = Json.Of(assessment.Site.Inputs),
         };
     }
+
+    private static JsonObject ReflectorOf(ReflectingSurface surface) =>
+        new()
+        {
+            ["id"] = surface.Id,
+            ["kind"] = Names.Of(surface.Kind),
+            ["material"] = Names.Of(surface.Material),
+            ["material_assumed"] = surface.IsMaterialAssumed,
+        };
 
     private static JsonObject TermOf(FieldTerm term) =>
         new()
@@ -112,6 +128,9 @@ public static class ResultFile
             ["floor"] = place.Floor,
             ["s_w_m2"] = place.WorstDensity.WattsPerSquareMetre,
             ["e_v_m"] = place.WorstDensity.VoltsPerMetre,
+            ["measure"] = Names.Of(place.Measure),
+            ["direct_w_m2"] = place.DirectDensity.WattsPerSquareMetre,
+            ["reflected_w_m2"] = place.ReflectedDensity.WattsPerSquareMetre,
             ["limits"] = place.Limits.Id,
             ["group"] = Names.Of(place.Group),
             ["antennas"] = Json.Array(place.Breakdown.ByAntenna, sum => new JsonObject
@@ -136,6 +155,7 @@ public static class ResultFile
             ["operator"] = share.Operator,
             ["frequency_mhz"] = share.Frequency.Megahertz,
             ["s_w_m2"] = share.Density.WattsPerSquareMetre,
+            ["direct_w_m2"] = share.DirectDensity.WattsPerSquareMetre,
             ["ratio"] = share.Ratio,
             ["share"] = share.Share,
         };

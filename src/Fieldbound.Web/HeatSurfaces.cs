@@ -6,7 +6,7 @@ using Fieldbound.Sites;
 
 namespace Fieldbound.Web;
 
-/// <summary>Samples the ratio over the surfaces of the view. Where people stand, it is the highest from 0 to 2 m up.</summary>
+/// <summary>Samples the ratio over the surfaces of the view. Where people stand it is that of a person, and elsewhere the peak.</summary>
 internal sealed class HeatSurfaces
 {
     private const int Samples = 160;
@@ -106,16 +106,16 @@ internal sealed class HeatSurfaces
 
     private static float[] Ratios(ExposureField field, Position[] points, Func<int, bool> isStoodOn)
     {
-        float[] ratios = Array.ConvertAll(field.Evaluate(points), value => (float)value.Ratio);
-        int[] floors = [.. Enumerable.Range(0, points.Length).Where(isStoodOn)];
-        foreach (double rise in (double[])[Place.PersonHeight / 2, Place.PersonHeight])
+        ILookup<bool, int> stoodOn = Enumerable.Range(0, points.Length).ToLookup(isStoodOn);
+        IEnumerable<double> ofPeople = field.RatiosOfPeople([.. stoodOn[true].Select(i => points[i])]);
+        IEnumerable<double> ofPoints = field
+            .Of(Measure.Peak)
+            .Evaluate([.. stoodOn[false].Select(i => points[i])])
+            .Select(value => value.Ratio);
+        float[] ratios = new float[points.Length];
+        foreach ((int i, double ratio) in stoodOn[true].Zip(ofPeople).Concat(stoodOn[false].Zip(ofPoints)))
         {
-            foreach (
-                (int i, Exposure value) in floors.Zip(field.Evaluate([.. floors.Select(i => points[i] with { Z = points[i].Z + rise })]))
-            )
-            {
-                ratios[i] = Math.Max(ratios[i], (float)value.Ratio);
-            }
+            ratios[i] = (float)ratio;
         }
 
         return ratios;

@@ -18,7 +18,8 @@ internal sealed record Draft(JsonObject Site, Dictionary<string, byte[]>? Files 
         {
             Group = Options?.Group ?? default,
             Model = Options?.Model ?? default,
-            Reflection = Options?.Reflection ?? 1,
+            StatedReflection = Options?.Reflection,
+            Averaging = Options?.Averaging,
             MaxAttenuation = Options?.MaxAttenuationDb is { } db ? Attenuation.FromDb(db) : null,
         };
 }
@@ -27,7 +28,8 @@ internal sealed record DraftOptions(
     ExposureGroup? Group = null,
     FieldModel? Model = null,
     double? Reflection = null,
-    double? MaxAttenuationDb = null
+    double? MaxAttenuationDb = null,
+    Averaging? Averaging = null
 );
 
 /// <summary>Files that the user dropped on a draft.</summary>
@@ -65,7 +67,7 @@ internal sealed record ReportRequest(
 /// <summary>A point to evaluate.</summary>
 /// <param name="Draft">The site.</param>
 /// <param name="At">x, y and z, in metres.</param>
-/// <param name="Standing">Whether a person stands there, so that the highest value from 0 to 2 m up is wanted.</param>
+/// <param name="Standing">Whether a person stands there, so that the highest value from 0 to 2 m up is wanted, or that of the body.</param>
 /// <param name="Place">The building or place whose limit set applies.</param>
 internal sealed record PointRequest(Draft Draft, double[] At, bool Standing = false, string? Place = null);
 

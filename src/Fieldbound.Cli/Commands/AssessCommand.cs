@@ -114,12 +114,9 @@ internal static class AssessCommand
             zones.Sizes(assessment),
             new Heading("Basis"),
             new Facts([
-                (
-                    "Model",
-                    Invariant(
-                        $"{Names.Of(assessment.Options.Model)}, reflection factor {assessment.Options.Reflection}, attenuation capped at {assessment.Options.CapUnder(site.Limits)}"
-                    )
-                ),
+                ("Model", BasisText.Model(assessment.Options, site.Limits)),
+                .. new BasisText(Language.English).Lines(assessment),
+                .. assessment.LossConditions.Select(condition => ("Condition", condition.Message)),
                 ("Limits", $"{site.Limits.Name} (status: {LimitText.Standing(site.Limits)})"),
                 .. site.Inputs.SelectMany(new InputTables(Language.English).NamedReading),
                 .. assessment.Doubts.Where(doubt => doubt.IsConfirmed).Select(doubt => ("Confirmed", doubt.Message)),

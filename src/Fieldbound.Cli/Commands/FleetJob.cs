@@ -4,6 +4,7 @@ using Fieldbound.Fleets;
 using Fieldbound.Formats.Files;
 using Fieldbound.Formats.Registers;
 using Fieldbound.Input;
+using Fieldbound.Limits;
 using Fieldbound.Reports.Documents;
 using Fieldbound.Reports.Languages;
 using Fieldbound.Reports.Renderers;
@@ -79,11 +80,17 @@ internal sealed class FleetJob(Register register, FieldOptions options, InputRec
     private IEnumerable<(string Label, string Value)> BasisLines()
     {
         yield return ("Limits", $"{fleet.Limits.Name}, {Names.Of(options.Group)} (status: {LimitText.Standing(fleet.Limits)})");
-        double cap = options.CapUnder(fleet.Limits).Db;
-        yield return (
-            "Model",
-            Invariant($"{Names.Of(options.Model)}, reflection factor {options.Reflection}, attenuation capped at {cap} dB")
-        );
+        yield return ("Model", BasisText.Model(options, fleet.Limits));
+        if (options.HasSurfaces)
+        {
+            yield return ("Reflecting surfaces", "the ground (soil, assumed)");
+        }
+
+        if (options.Averaging == Averaging.Body)
+        {
+            yield return ("Averaging", "the mean over a standing body, where the limits allow it; the zones are those of the peak");
+        }
+
         yield return ("Neighbours", Invariant($"summed within {fleet.Within} m"));
         if (fleet.Unplaced > 0)
         {

@@ -119,6 +119,8 @@ internal sealed partial class SiteLoader
             "name",
             "location",
             "limits",
+            "averaging",
+            "ground",
             "antennas",
             "columns",
             "sheet",
@@ -136,6 +138,7 @@ internal sealed partial class SiteLoader
     {
         LimitSet? limits = options.Limits ?? (root["limits"] is { } named ? ReadLimits(named, file) : null);
         site = site with { Name = root["name"]?.Text() ?? site.Name, Location = ReadLocation(root["location"]), ChosenLimits = limits };
+        site = site with { Averaging = Names.Parse<Averaging>(root["averaging"]?.Choice(Names.All<Averaging>())) ?? site.Averaging };
 
         // Frequencies are not checked against a set that could not be read.
         limits ??= root["limits"] is null ? site.Limits : null;

@@ -8,14 +8,14 @@ using Fieldbound.Sites;
 
 namespace Fieldbound.Formats.Sites;
 
-/// <summary>Reads the buildings and places of a site. docs/places.md describes their keys.</summary>
+/// <summary>Reads the ground, buildings and places of a site. docs/places.md describes their keys.</summary>
 /// <param name="file">The site's file.</param>
 /// <param name="readLimits">Finds the limit set that a value names.</param>
 /// <param name="inputs">Where each file that is read is recorded.</param>
 /// <param name="findings">Where problems go.</param>
 internal sealed class YamlPlaces(InputFile file, Func<YamlValue, LimitSet?> readLimits, List<InputRecord> inputs, Findings findings)
 {
-    private static readonly string[] Rules = ["access", "roof", "wall_loss_db", "limits"];
+    private static readonly string[] Rules = ["access", "roof", "roof_material", "wall_material", "wall_loss_db", "limits"];
     private static readonly Field[] Numbers = [Field.X, Field.Y, Field.Z, Field.Height, Field.Latitude, Field.Longitude];
 
     /// <param name="site">The site with its antennas and location.</param>
@@ -23,6 +23,7 @@ internal sealed class YamlPlaces(InputFile file, Func<YamlValue, LimitSet?> read
     /// <param name="extraFile">GeoJSON that the user names beside the site.</param>
     public Site AddTo(Site site, YamlValue? root, string? extraFile)
     {
+        site = site with { GroundMaterial = GroundOf(root?["ground"]) };
         site = site with { Places = [.. (root?["places"]?.Items() ?? []).Select(item => PlaceOf(item, site.Location)).OfType<Place>()] };
         IReadOnlyList<YamlValue> items = root?["buildings"] switch
         {
@@ -144,7 +145,9 @@ internal sealed class YamlPlaces(InputFile file, Func<YamlValue, LimitSet?> read
             Levels = item["levels"]?.Number(1, 300) is { } levels ? (int)Math.Ceiling(levels) : building.Levels,
             Access = AccessOf(item["access"]) ?? building.Access,
             RoofAccess = AccessOf(item["roof"]) ?? building.RoofAccess,
-            WallLoss = item["wall_loss_db"]?.Number(0, 60) is { } db ? Attenuation.FromDb(db) : building.WallLoss,
+            StatedWallLoss = item["wall_loss_db"]?.Number(0, 60) is { } db ? Attenuation.FromDb(db) : building.StatedWallLoss,
+            RoofMaterial = MaterialOf(item["roof_material"], Materials.OfRoof) ?? building.RoofMaterial,
+            WallMaterial = MaterialOf(item["wall_material"], Materials.OfWall) ?? building.WallMaterial,
             Limits = item["limits"] is { } named ? readLimits(named) : building.Limits,
         };
 
@@ -270,6 +273,32 @@ internal sealed class YamlPlaces(InputFile file, Func<YamlValue, LimitSet?> read
 
     private static string IdOf(YamlValue item, string kind) =>
         (item["id"] ?? item["name"])?.Text() ?? Invariant($"{kind} at line {item.Place.Row}");
+
+    /// <summary>The material may stand alone, in place of the map that holds it.</summary>
+    private SurfaceMaterial? GroundOf(YamlValue? ground) =>
+        ground switch
+        {
+            null => null,
+            { IsText: true } => MaterialOf(ground, Materials.OfGround),
+            _ => ground.AllowOnly("material") ? MaterialOf(ground["material"], Materials.OfGround) : null,
+        };
+
+    private SurfaceMaterial? MaterialOf(YamlValue? value, IReadOnlyList<SurfaceMaterial> known)
+    {
+        if (value?.Text() is not { } text)
+        {
+            return null;
+        }
+
+        if (Names.Parse<SurfaceMaterial>(text.Trim().Replace(' ', '-').Replace('_', '-')) is { } material && known.Contains(material))
+        {
+            return material;
+        }
+
+        string names = string.Join(", ", known.Select(Names.Of));
+        findings.Refuse(value.Place, $"{Wording.Quote(text)} is not a known material for this surface.", $"Use one of: {names}.");
+        return null;
+    }
 
     private static Access? AccessOf(YamlValue? value) => Names.Parse<Access>(value?.Choice(Names.All<Access>()));
 }

@@ -1,4 +1,5 @@
 using Fieldbound.Assessments;
+using Fieldbound.Fields;
 using Fieldbound.Input;
 using Fieldbound.Limits;
 using Fieldbound.Quantities;
@@ -31,20 +32,26 @@ internal sealed class ResultText(Language say)
             _ => "It cannot be shown that people stay within the limits. The warnings give the cause.",
         };
 
-    public VerdictBanner Banner(SiteVerdict siteVerdict) =>
-        new(siteVerdict.Verdict, say[Word(siteVerdict.Verdict)], say[Sentence(siteVerdict)]);
+    public VerdictBanner Banner(SiteVerdict siteVerdict)
+    {
+        Phrase sentence = siteVerdict.IsAveraged
+            ? $"{Sentence(siteVerdict)} Exposure is judged by the mean over a standing body, and by its peak against the local levels."
+            : Sentence(siteVerdict);
+        return new(siteVerdict.Verdict, say[Word(siteVerdict.Verdict)], say[sentence]);
+    }
 
     /// <summary>The doubts that the verdict hangs on, to stand right under it. Those that are guesses come first.</summary>
     public IEnumerable<Block> DecidingDoubts(SiteVerdict? siteVerdict, int most = int.MaxValue)
     {
         Doubt[] deciding = [.. siteVerdict?.Doubts.Where(doubt => doubt.Decides) ?? []];
         string[] more = deciding.Length > most ? [say[$"Further doubts, under Warnings: {deciding.Length - most}."]] : [];
-        return deciding.Length == 0
+        string[] metal = [.. siteVerdict?.IfRoofsAreMetal.Select(warning => say[warning.Words]) ?? []];
+        return deciding.Length + metal.Length == 0
             ? []
             :
             [
                 new Paragraph(say["The verdict hangs on how this is read:"]),
-                new Bullets([.. deciding.Take(most).Select(doubt => say[doubt.Words]), .. more]),
+                new Bullets([.. deciding.Take(most).Select(doubt => say[doubt.Words]), .. more, .. metal]),
             ];
     }
 
@@ -64,6 +71,7 @@ internal sealed class ResultText(Language say)
                     $"{Rounding.Significant(worst.WorstDensity.VoltsPerMetre)} V/m, {Rounding.Significant(worst.WorstDensity.WattsPerSquareMetre)} W/m²"
                 ]
             ),
+            .. new BasisText(say).AtWorstPoint(worst),
             (say["Limit"], say[LimitOf(worst)]),
             (
                 say["Of the limit"],
@@ -134,7 +142,7 @@ internal sealed class ResultText(Language say)
                     .OrderByDescending(part => part.MaxRatio)
                     .Select(place =>
                         say.Each(
-                            NameOf(place),
+                            place.Measure == Measure.Peak ? NameOf(place) : $"{NameOf(place)} ({BasisText.Of(place.Measure)})",
                             Word(place.Verdict),
                             LimitOf(place),
                             Phrase.Join(

@@ -25,10 +25,10 @@ internal sealed class WorkingSection(Language say)
             new Paragraph(say["The values at the worst point:"]),
             new ResultText(say).LimitThere(worst),
             new Grid(
-                say.Each("Antenna", "MHz", "EIRP, W", "r, m", "S, W/m²", "Slim, W/m²", "Of the limit"),
-                [.. assessment.Shares.Select(ShareRow)],
+                say.Each("Antenna", "MHz", "EIRP, W", "r, m", "Direct, W/m²", "S, W/m²", "Slim, W/m²", "Of the limit"),
+                [.. assessment.Shares.Select(share => ShareRow(share, assessment.Options.HasSurfaces))],
                 TextColumns: 1
-            ),
+            ).WithoutEmptyColumns(),
             .. Wall(worst.Breakdown.Transmission),
             .. exhibits.Workings.SelectMany(Terms),
         ];
@@ -42,6 +42,7 @@ internal sealed class WorkingSection(Language say)
             : "Σ S/Slim";
         return new Facts([
             ("EIRP", say["power × carriers × duty × power reduction × gain, less the loss"]),
+            .. new BasisText(say).Lines(exhibits.Assessment),
             ("u", say[$"{exhibits.Assessment.Options.Reflection}"]),
             ("r", say["the distance from the antenna's centre"]),
             ("E", "√(120π·Σ S)"),
@@ -49,12 +50,13 @@ internal sealed class WorkingSection(Language say)
         ]);
     }
 
-    private string[] ShareRow(SourceShare share) =>
+    private string[] ShareRow(SourceShare share, bool hasSurfaces) =>
         say.Each(
             Phrase.Of(share.AntennaId),
             $"{share.Frequency.Megahertz:0.###}",
             $"{share.Source.Eirp:G5}",
             $"{share.Range:0.00}",
+            Phrase.Of(hasSurfaces ? Rounding.Significant(share.DirectDensity.WattsPerSquareMetre) : null),
             $"{Rounding.Significant(share.Density.WattsPerSquareMetre)}",
             $"{share.Source.Limit.Heating:0.####}",
             $"{Rounding.Percent(share.Ratio)}"

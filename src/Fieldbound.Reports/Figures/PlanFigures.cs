@@ -80,7 +80,10 @@ internal static class PlanFigures
                 ? (Phrase)
                     $"Plan, to scale, with the exposure from 0 to 2 m above the ground against {site.Limits.Id}. The zones are shown whatever their height."
                 : $"Plan, to scale, with the exposure from 0 to 2 m above the ground against {site.Limits.Id}. Each building has the colour of its worst point against the limit there, and a closed one is grey. The zones are shown whatever their height.";
-        return new Figure(plot.Drawing, say[caption]);
+        Phrase whole = views.Assessment.SiteVerdict.IsAveraged
+            ? $"{caption} The colours are for a standing body, and the zones for the peak."
+            : caption;
+        return new Figure(plot.Drawing, say[whole]);
     }
 
     private static IEnumerable<(double X, double Y)[]> Rings(Building building) => building.Footprint.Polygons.SelectMany(rings => rings);

@@ -5,8 +5,6 @@ using Fieldbound.Exhibits;
 using Fieldbound.Fields;
 using Fieldbound.Formats;
 using Fieldbound.Formats.Results;
-using Fieldbound.Formats.Sites;
-using Fieldbound.Formats.Tables;
 using Fieldbound.Input;
 using Fieldbound.Limits;
 using Fieldbound.Quantities;
@@ -74,15 +72,6 @@ internal static class ViewRoutes
 
     private static JsonObject QuickZones(Workbench bench, Draft draft, CancellationToken cancellation)
     {
-        // Zones do not depend on the buildings, unless an antenna stands on one.
-        if (
-            draft.Site[SiteDocument.Antennas] is JsonArray rows
-            && rows.All(row => row is JsonObject cells && !cells.ContainsKey(Field.Roof.Column))
-        )
-        {
-            draft.Site.Remove("buildings");
-        }
-
         Site site = bench.Read(draft);
         ZoneSpace[] spaces =
         [
@@ -169,12 +158,11 @@ internal static class ViewRoutes
     private static JsonObject Point(Site site, PointRequest request)
     {
         FieldOptions options = request.Draft.ToFieldOptions();
-        ExposureField field = new(site, options);
-        Position foot = default(Position) + Vector(request.At);
-        Position at = Enumerable
-            .Range(0, request.Standing ? 41 : 1)
-            .Select(i => foot with { Z = foot.Z + (Place.PersonHeight * i / 40) })
-            .MaxBy(point => field.IsModelled(point) ? field.At(point).Ratio : double.MaxValue);
+        (ExposureField field, Position at) = Probed(
+            new ExposureField(site, options),
+            default(Position) + Vector(request.At),
+            request.Standing
+        );
         (Exposure there, Shares shares) = (field.At(at), new(field, at));
         return new JsonObject
         {
@@ -183,11 +171,31 @@ internal static class ViewRoutes
             ["s_w_m2"] = there.Density.WattsPerSquareMetre,
             ["e_v_m"] = there.Density.VoltsPerMetre,
             ["ratio"] = there.Ratio,
+            ["measure"] = Names.Of(field.Measure),
+            ["direct_w_m2"] = shares.Direct.WattsPerSquareMetre,
+            ["reflected_w_m2"] = shares.Reflected.WattsPerSquareMetre,
             ["limits"] = site.Limits.Id,
             ["group"] = Names.Of(options.Group),
             ["shares"] = Json.Array(shares.BySource, ResultFile.ShareOf),
             ["operators"] = ResultFile.OperatorsOf(shares),
         };
+    }
+
+    /// <summary>The measure that decides for a person who stands on a point, and where it is taken. Any other point has its peak.</summary>
+    private static (ExposureField Field, Position At) Probed(ExposureField whole, Position foot, bool isStanding)
+    {
+        const int steps = 40;
+        if (isStanding && whole.Bodies is { } bodies && whole.IsModelled(foot))
+        {
+            return bodies.Deciding(foot);
+        }
+
+        ExposureField peak = whole.Of(Measure.Peak);
+        Position highest = Enumerable
+            .Range(0, isStanding ? steps + 1 : 1)
+            .Select(i => foot with { Z = foot.Z + (Place.PersonHeight * i / steps) })
+            .MaxBy(point => peak.IsModelled(point) ? peak.At(point).Ratio : double.MaxValue);
+        return (peak, highest);
     }
 
     private static JsonArray Figures(Assessment assessment, CancellationToken cancellation)
