@@ -28,7 +28,7 @@ public class KernelBenchmarks
                 .Range(0, Points)
                 .Select(_ => new Position((200 * random.NextDouble()) - 100, (200 * random.NextDouble()) - 100, 40 * random.NextDouble())),
         ];
-        field = new ExposureField(Masts.EighteenAntennas, new FieldOptions { Model = Model });
+        field = new ExposureField(Masts.EighteenAntennas, new FieldOptions { Model = Model, Reflection = 1 });
     }
 
     [Benchmark(Baseline = true)]

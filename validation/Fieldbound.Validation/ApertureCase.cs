@@ -104,7 +104,7 @@ internal sealed class ApertureCase
     /// <summary>How far the model lies above the integral at each point, lowest first.</summary>
     public double[] ExcessDb(FieldModel model) =>
         [
-            .. new ExposureField(site, new FieldOptions { Model = model })
+            .. new ExposureField(site, new FieldOptions { Model = model, Reflection = 1 })
                 .Evaluate([.. reference.Select(sample => sample.Point)])
                 .Zip(reference, (value, sample) => Decibels.FromRatio(value.Density.WattsPerSquareMetre / sample.Density))
                 .Order(),

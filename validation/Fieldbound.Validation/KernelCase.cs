@@ -30,7 +30,7 @@ internal static class KernelCase
     {
         RandomAntennas draw = new(seed);
         Antenna antenna = RandomAntennas.Mounted(draw.Band(sort));
-        ExposureField field = new(new Site { Antennas = [antenna] }, new FieldOptions());
+        ExposureField field = new(new Site { Antennas = [antenna] }, new FieldOptions { Reflection = 1 });
         Position[] points = [.. Enumerable.Range(0, count).Select(_ => draw.Near(antenna)).Where(field.IsModelled)];
         return
         [

@@ -5,6 +5,7 @@ using Fieldbound.Validation.Nec;
 // Computes tables of docs/validation.md again, prints them, and writes them in their places. The arguments name them; none means all.
 string fullWave = Repository.At("validation", "fullwave");
 string planar = Repository.At("validation", "planar");
+string scenes = Repository.At("validation", "scenes");
 (string Name, Func<string> Compute)[] tables =
 [
     ("fullwave", () => FullWaveTables.Stored(fullWave)),
@@ -13,6 +14,8 @@ string planar = Repository.At("validation", "planar");
     ("held-out-planar", () => FullWaveTables.Planar(NecSet.HeldOut.PlanarStems())),
     ("tuning", () => FullWaveTables.Summary(NecSet.Tuning)),
     ("below", () => FullWaveTables.Below(NecSet.HeldOut)),
+    ("scenes", () => SceneTables.Stored(scenes)),
+    ("held-out-scenes", () => SceneTables.Each(Scene.HeldOut)),
     ("terms", Ablation.Table),
     ("kernel", KernelCase.Table),
     ("feko", () => FullWaveTables.Feko(Corpus())),
@@ -22,6 +25,12 @@ string planar = Repository.At("validation", "planar");
     ("published", PublishedValue.Table),
     ("swiss", () => SwissSite.Table(Corpus())),
 ];
+
+if (args is ["stored-scenes"])
+{
+    Parallel.ForEach(Scene.Stored, scene => SceneRun.WriteCase(scene, scenes, new Random(1)));
+    return 0;
+}
 
 if (args is ["stored-cases"])
 {
@@ -33,7 +42,7 @@ if (args is ["stored-cases"])
 if (args.Except(tables.Select(table => table.Name)).FirstOrDefault() is { } unknown)
 {
     Console.Error.WriteLine(
-        $"There is no table {unknown}. Name stored-cases alone, or any of: {string.Join(", ", tables.Select(table => table.Name))}."
+        $"There is no table {unknown}. Name stored-cases or stored-scenes alone, or any of: {string.Join(", ", tables.Select(table => table.Name))}."
     );
     return 2;
 }

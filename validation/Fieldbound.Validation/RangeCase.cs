@@ -34,7 +34,7 @@ internal sealed class RangeCase(int seed, RangeCase.Kind kind)
         Band band = draw.Band(SortFor(model));
         Antenna antenna = RandomAntennas.Mounted(band) with { MechanicalTilt = Tilt.Down(draw.OneIn(2) ? 4 : 0) };
         Interval range = RangeFor(band);
-        FieldOptions options = new() { Model = model };
+        FieldOptions options = new() { Model = model, Reflection = 1 };
         ExposureField ranged = new(new Site { Antennas = [With(antenna, range)] }, options);
         List<double> excess = [];
         for (int i = 0; i < values; i++)

@@ -18,17 +18,20 @@ internal sealed record ReferenceCase(string Name, Site Site, Position[] Points, 
     public static IEnumerable<string> StemsIn(string folder) =>
         Directory.GetFiles(folder, "*.points.csv").Select(path => path[..^".points.csv".Length]).Order(StringComparer.Ordinal);
 
-    /// <summary>STEM.csv is the antenna table, and STEM.points.csv holds the values.</summary>
+    /// <summary>STEM.yaml is the site, or else STEM.csv its antenna table. STEM.points.csv holds the values.</summary>
     public static ReferenceCase Read(string stem)
     {
-        double[][] rows =
+        double[][] rows = RowsOf(stem);
+        Position[] points = Array.ConvertAll(rows, row => new Position(row[0], row[1], row[2]));
+        Site site = SiteFile.Read(File.Exists(stem + ".yaml") ? stem + ".yaml" : stem + ".csv");
+        return new ReferenceCase(Path.GetFileName(stem), site, points, Array.ConvertAll(rows, row => row[3]));
+    }
+
+    public static double[][] RowsOf(string stem) =>
         [
             .. from line in File.ReadLines(stem + ".points.csv").Skip(1)
             select Array.ConvertAll(line.Split(','), cell => double.Parse(cell, CultureInfo.InvariantCulture)),
         ];
-        Position[] points = Array.ConvertAll(rows, row => new Position(row[0], row[1], row[2]));
-        return new ReferenceCase(Path.GetFileName(stem), SiteFile.Read(stem + ".csv"), points, Array.ConvertAll(rows, row => row[3]));
-    }
 
     public ReferenceCase With(Band band) => this with { Site = Site with { Antennas = [Site.Antennas[0] with { Bands = [band] }] } };
 

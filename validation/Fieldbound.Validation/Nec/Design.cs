@@ -16,6 +16,12 @@ internal enum Build
 
     /// <summary>A vertical Yagi; <see cref="Design.Elements"/> counts its rods.</summary>
     Yagi,
+
+    /// <summary>Horizontal dipoles before a grid, as in a television panel.</summary>
+    HorizontalPanel,
+
+    /// <summary>Horizontal dipoles alone, as in the bays of an FM antenna.</summary>
+    HorizontalBays,
 }
 
 /// <summary>An antenna to run through NEC-2. Lengths are in wavelengths.</summary>

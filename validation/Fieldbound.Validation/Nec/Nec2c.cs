@@ -48,7 +48,10 @@ internal static class Nec2c
 
     /// <summary>The larger of E²/Z₀ and Z₀H² in W/m², from peak amplitudes.</summary>
     public static double Density(Complex[] electric, Complex[] magnetic) =>
-        Math.Max(Square(electric) / Impedance, Square(magnetic) * Impedance) / 2;
+        Math.Max(ElectricDensity(electric), Square(magnetic) * Impedance / 2);
+
+    /// <summary>E²/Z₀ in W/m², from peak amplitudes.</summary>
+    public static double ElectricDensity(Complex[] electric) => Square(electric) / Impedance / 2;
 
     public static double Number(string text) => double.Parse(text, CultureInfo.InvariantCulture);
 

@@ -1,12 +1,10 @@
-using System.Numerics;
-using System.Text;
-
 namespace Fieldbound.Validation.Nec;
 
 /// <summary>Runs nec2c on a design at 100 W in free space, and writes a case: the antenna table, the two cuts, and the reference points.</summary>
 internal static class NecRun
 {
-    private const double Watts = 100;
+    public const double Watts = 100;
+
     private const double Height = 30;
 
     private static readonly double[] Distances = [0.5, 0.75, 1, 1.5, 2, 2.5, 3, 4, 5, 6, 7, 8, 9, 10, 12, 15, 20, 30];
@@ -51,38 +49,17 @@ internal static class NecRun
     private static (double X, double Y, double Z) Point(double rho, double halfTurns, double z) =>
         (Math.Round(rho * double.SinPi(halfTurns), 3) + 0.0, Math.Round(rho * double.CosPi(halfTurns), 3) + 0.0, z);
 
-    private static void Write(Design design, string folder, (double X, double Y, double Z)[] points)
+    /// <summary>Writes the two cuts as STEM.msi, and gives the field at each point, in free space with the antenna at the origin.</summary>
+    public static NearField[] WritePattern(Design design, string stem, IEnumerable<(double X, double Y, double Z)> points)
     {
         WireModel model = new(design);
 
         // The vertical cut first, as θ from the zenith in the plane of +y; then the cone through its peak.
         double[] vertical = Gains(Nec2c.Run(model.Cards + "RP 0 360 1 1000 -180 90 1 0\n"));
         int peak = Enumerable.Range(181, 179).MaxBy(i => (vertical[i], -Math.Abs(i - 270)));
-        StringBuilder cards = new(Invariant($"{model.Cards}RP 0 1 360 1000 {peak - 180} 90 0 -1\n"));
-        foreach ((double x, double y, double z) in points)
-        {
-            cards.Append(Nec2c.NearFieldCards(x, y, z));
-        }
-
-        string[] output = Nec2c.Run(cards.ToString());
+        string[] output = Nec2c.Run(Invariant($"{model.Cards}RP 0 1 360 1000 {peak - 180} 90 0 -1\n") + NearField.Cards(points));
         double[] horizontal = Gains(output);
-        double input = Nec2c.Number(
-            output
-                .First(line => line.Contains("INPUT POWER", StringComparison.Ordinal))
-                .Split('=')[1]
-                .Split(' ', StringSplitOptions.RemoveEmptyEntries)[0]
-        );
-        Complex[][] electric = Nec2c.Fields(output, "NEAR ELECTRIC");
-        Complex[][] magnetic = Nec2c.Fields(output, "NEAR MAGNETIC");
         double gain = Math.Max(horizontal.Max(), vertical.Max());
-
-        string stem = Path.Combine(folder, design.Name);
-        File.WriteAllText(
-            stem + ".csv",
-            Invariant(
-                $"id,x_m,y_m,height_m,frequency_mhz,power_w,azimuth_deg,length_m,pattern\nA,0,0,{Height},{design.Megahertz},{Watts},0,{model.LengthMetres:0.000},{design.Name}.msi\n"
-            )
-        );
         File.WriteAllText(
             stem + ".msi",
             Invariant($"NAME {design.Name}\nFREQUENCY {design.Megahertz}\nGAIN {gain:0.00} dBi\nCOMMENT computed with NEC-2: {design}\n")
@@ -91,22 +68,32 @@ internal static class NecRun
                 + "VERTICAL 360\n"
                 + Rows(angle => gain - vertical[(angle + 270) % 360])
         );
-
-        File.WriteAllText(
-            stem + ".points.csv",
-            "x_m,y_m,z_m,reference_w_m2\n"
-                + string.Concat(
-                    points.Select(
-                        (point, i) =>
-                            Invariant(
-                                $"{point.X},{point.Y},{point.Z + Height:0.###},{Nec2c.Density(electric[i], magnetic[i]) * Watts / input:G4}\n"
-                            )
-                    )
-                )
-        );
+        return NearField.Read(output, Watts);
 
         static string Rows(Func<int, double> loss) =>
             string.Concat(Enumerable.Range(0, 360).Select(angle => Invariant($"{angle} {Math.Min(loss(angle), 60):0.00}\n")));
+    }
+
+    /// <summary>Writes the antenna table, STEM.csv.</summary>
+    public static void WriteTable(Design design, string stem, double height, double azimuth)
+    {
+        double length = new WireModel(design).LengthMetres;
+        File.WriteAllText(
+            stem + ".csv",
+            "id,x_m,y_m,height_m,frequency_mhz,power_w,azimuth_deg,length_m,pattern\n"
+                + Invariant($"A,0,0,{height:0.###},{design.Megahertz},{Watts},{azimuth},{length:0.000},{design.Name}.msi\n")
+        );
+    }
+
+    private static void Write(Design design, string folder, (double X, double Y, double Z)[] points)
+    {
+        string stem = Path.Combine(folder, design.Name);
+        NearField[] fields = WritePattern(design, stem, points);
+        WriteTable(design, stem, Height, azimuth: 0);
+        IEnumerable<string> rows = points.Zip(fields, (point, field) =>
+            Invariant($"{point.X},{point.Y},{point.Z + Height:0.###},{field.Larger:G4}\n")
+        );
+        File.WriteAllText(stem + ".points.csv", "x_m,y_m,z_m,reference_w_m2\n" + string.Concat(rows));
     }
 
     private static double[] Gains(string[] output) =>

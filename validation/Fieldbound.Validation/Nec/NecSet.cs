@@ -45,6 +45,10 @@ internal sealed class NecSet(int[] firstSeeds, IEnumerable<int> planarSeeds)
             seed => PlanarRun.WriteCase(PlanarDesign.Random(seed), Folder, new Random(seed))
         );
 
+    /// <summary>The cases of some scenes.</summary>
+    public static string[] SceneStems(IReadOnlyList<Scene> scenes) =>
+        Run(Enumerable.Range(0, scenes.Count), i => scenes[i].Name, i => SceneRun.WriteCase(scenes[i], Folder, new Random(i)));
+
     private IEnumerable<int> SeedsOf(Build build) =>
         firstSeeds.SelectMany(first => Enumerable.Range(first, Families.Single(family => family.Build == build).Count));
 

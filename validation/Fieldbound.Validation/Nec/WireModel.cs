@@ -11,7 +11,7 @@ internal sealed class WireModel
     private const int DipoleSegments = 9;
 
     private readonly StringBuilder wires = new();
-    private readonly StringBuilder sources = new();
+    private readonly List<(int Tag, Complex Volts)> feeds = [];
     private readonly double wavelength;
     private int tag;
 
@@ -19,7 +19,8 @@ internal sealed class WireModel
     {
         wavelength = 299.792458 / design.Megahertz;
         double span = design.Build == Build.Yagi ? 0.5 : ((design.Elements - 1) * design.Spacing) + DipoleLength;
-        LengthMetres = (span + (design.Build is Build.Collinear or Build.Yagi ? 0 : 0.4)) * wavelength;
+        bool hasReflector = design.Build is not (Build.Collinear or Build.Yagi or Build.HorizontalBays);
+        LengthMetres = (span + (hasReflector ? 0.4 : 0)) * wavelength;
         if (design.Build == Build.Yagi)
         {
             AddYagi(design.Elements);
@@ -29,27 +30,45 @@ internal sealed class WireModel
             AddColumns(design);
         }
 
-        if (design.Build is not (Build.Collinear or Build.Yagi))
+        if (hasReflector)
         {
             AddReflector(
                 design.ReflectorWidth + (design.Build == Build.TwoColumns ? 0.5 : 0),
                 span + 0.4,
-                design.Build == Build.SlantPanel
+                isGrid: design.Build is Build.SlantPanel or Build.HorizontalPanel
             );
         }
 
-        Cards = Invariant($"CE\n{wires}GE 0\nFR 0 1 0 0 {design.Megahertz} 0\n{sources}");
+        Cards = Invariant($"CE\n{Wires}GE 0\nFR 0 1 0 0 {design.Megahertz} 0\n{Sources()}");
     }
 
+    /// <summary>The antenna in free space.</summary>
     public string Cards { get; }
 
+    public string Wires => wires.ToString();
+
+    public int WireCount => tag;
+
     public double LengthMetres { get; }
+
+    /// <summary>The feeds. Those of an image in a metal wall have later tags, and the opposite sign.</summary>
+    public string Sources(int tagOffset = 0, int sign = 1) =>
+        string.Concat(
+            from feed in feeds
+            let volts = sign * feed.Volts
+            select Invariant($"EX 0 {feed.Tag + tagOffset} {(DipoleSegments + 1) / 2} 0 {volts.Real:0.000000} {volts.Imaginary:0.000000}\n")
+        );
 
     private void AddColumns(Design design)
     {
         Random errors = new(design.Elements + (int)design.Megahertz);
         double length = design.Elements * design.Spacing;
-        double lean = design.Build == Build.SlantPanel ? Math.Sqrt(0.5) : 0;
+        double lean = design.Build switch
+        {
+            Build.SlantPanel => Math.Sqrt(0.5),
+            Build.HorizontalPanel or Build.HorizontalBays => 1,
+            _ => 0,
+        };
         double halfX = DipoleLength / 2 * lean;
         double halfZ = DipoleLength / 2 * Math.Sqrt(1 - (lean * lean));
         foreach (double x in design.Build == Build.TwoColumns ? [-0.28, 0.28] : (double[])[0])
@@ -111,6 +130,5 @@ internal sealed class WireModel
             .AppendJoin(' ', new[] { x1, y1, z1, x2, y2, z2, radius }.Select(size => Invariant($"{size * wavelength:0.000000}")))
             .Append('\n');
 
-    private void Feed(Complex volts) =>
-        sources.Append(Invariant($"EX 0 {tag} {(DipoleSegments + 1) / 2} 0 {volts.Real:0.000000} {volts.Imaginary:0.000000}\n"));
+    private void Feed(Complex volts) => feeds.Add((tag, volts));
 }

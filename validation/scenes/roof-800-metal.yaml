@@ -1,0 +1,3 @@
+version: 1
+antennas: roof-800-metal.csv
+ground: { material: metal }
