@@ -114,7 +114,7 @@ internal static class AssessCommand
             zones.Sizes(assessment),
             new Heading("Basis"),
             new Facts([
-                ("Model", BasisText.Model(assessment.Options, site.Limits)),
+                ("Model", FieldChoices.Describe(assessment.Options, site.Limits)),
                 .. new BasisText(Language.English).Lines(assessment),
                 .. assessment.LossConditions.Select(condition => ("Condition", condition.Message)),
                 ("Limits", $"{site.Limits.Name} (status: {LimitText.Standing(site.Limits)})"),

@@ -80,7 +80,7 @@ internal sealed class FleetJob(Register register, FieldOptions options, InputRec
     private IEnumerable<(string Label, string Value)> BasisLines()
     {
         yield return ("Limits", $"{fleet.Limits.Name}, {Names.Of(options.Group)} (status: {LimitText.Standing(fleet.Limits)})");
-        yield return ("Model", BasisText.Model(options, fleet.Limits));
+        yield return ("Model", FieldChoices.Describe(options, fleet.Limits));
         if (options.HasSurfaces)
         {
             yield return ("Reflecting surfaces", "the ground (soil, assumed)");

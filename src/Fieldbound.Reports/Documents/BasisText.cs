@@ -1,22 +1,15 @@
 using Fieldbound.Assessments;
 using Fieldbound.Fields;
 using Fieldbound.Input;
-using Fieldbound.Limits;
 using Fieldbound.Quantities;
 using Fieldbound.Reports.Languages;
 
 namespace Fieldbound.Reports.Documents;
 
-/// <summary>The model, the surfaces and the averaging in words, for the report and the terminal alike.</summary>
+/// <summary>The surfaces and the averaging in words, for the report and the terminal alike.</summary>
 internal sealed class BasisText(Language say)
 {
     private const int MostNamed = 6;
-
-    public static string Model(FieldOptions options, LimitSet limits)
-    {
-        string reflections = options.HasSurfaces ? "reflections by material" : Invariant($"reflection factor {options.Reflection}");
-        return $"{Names.Of(options.Model)}, {reflections}, attenuation capped at {options.CapUnder(limits)}";
-    }
 
     public static Phrase Of(Measure measure) =>
         measure switch
@@ -36,7 +29,7 @@ internal sealed class BasisText(Language say)
         Phrase averaging = assessment.SiteVerdict.IsAveraged
             ? (Phrase)"the mean over a standing body, and its peak against the local levels"
             : Of(Measure.Peak);
-        yield return (say["Averaging"], say[averaging]);
+        yield return (say["Averaging in space"], say[averaging]);
     }
 
     /// <summary>What is measured at a worst point, and how its field divides.</summary>

@@ -15,12 +15,12 @@ internal readonly record struct BandValue(double Direct, double Total, double Li
         Of(radiator, Box.At(point), (field, antenna) => field.At(Polar.Of(antenna.ToLocal(point))));
 
     /// <summary>For each band of an antenna.</summary>
-    public static BandValue[] Of(Radiator radiator, Box box, BandPaths.Reader read)
+    public static BandValue[] Of(Radiator radiator, Box box, BandPaths.Reader read, bool isPlain = false)
     {
         BandValue[] values = new BandValue[radiator.Emissions.Length];
         foreach ((double lift, double share) in radiator.Stance?.Steps ?? [(0, 1)])
         {
-            BandPaths[] paths = BandPaths.Of(radiator, box, lift, read);
+            BandPaths[] paths = BandPaths.Of(radiator, box, lift, read, isPlain);
             for (int band = 0; band < values.Length; band++)
             {
                 values[band] = values[band].Including(paths[band], lift, share, radiator.Emissions[band].IsAveraged);

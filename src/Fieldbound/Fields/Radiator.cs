@@ -68,7 +68,7 @@ internal sealed class Radiator
 
     /// <summary>The same from the models' formulas alone, with no table.</summary>
     public ExposureSums PlainAt(Position point) =>
-        Sum(BandValue.Of(this, Box.At(point), (field, antenna) => field.Plain(Polar.Of(antenna.ToLocal(point)), null)));
+        Sum(BandValue.Of(this, Box.At(point), (field, antenna) => field.Plain(Polar.Of(antenna.ToLocal(point)), null), isPlain: true));
 
     public ExposureSums UpperBound(Box box, Frame boxFrame) =>
         Sum(BandValue.Of(this, box.InWorld(boxFrame), (field, antenna) => field.UpperBound(PolarRange.Of(box, boxFrame, antenna))));

@@ -14,7 +14,7 @@ public sealed class KnownMistakeTests : IDisposable
     public void Each_source_counts_against_its_own_limit(double first, double second, FieldModel model)
     {
         Site site = Make.Site(Make.Antenna(Make.Eirp(first, 2000)), Make.Antenna(Make.Eirp(second, 2000), id: "B"));
-        Assert.Equal(1.18, new ExposureField(site, new FieldOptions { Model = model }).At(new Position(0, 9, 30)).Ratio, 2);
+        Assert.Equal(1.18, new ExposureField(site, Make.FreeSpace with { Model = model }).At(new Position(0, 9, 30)).Ratio, 2);
     }
 
     [Fact]

@@ -207,7 +207,7 @@ public class PlaceTests
         Site site = Make.Site(Make.Panel(watts: 400 * scale), 9);
         Assessment hurried = AssessmentBuilder.Build(
             site,
-            new FieldOptions(),
+            Make.FreeSpace,
             Goal.Prove with
             {
                 Budget = 2,
@@ -217,7 +217,7 @@ public class PlaceTests
         );
 
         Assert.Equal(expected, hurried.Verdict);
-        Assert.True(hurried.MaxRatioBound > site.Assess().MaxRatioBound);
+        Assert.True(hurried.MaxRatioBound > site.Assess(Make.FreeSpace).MaxRatioBound);
         Assert.Contains(hurried.Warnings, warning => warning.Code == "search-budget");
     }
 

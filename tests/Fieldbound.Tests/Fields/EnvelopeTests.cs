@@ -29,7 +29,7 @@ public sealed class EnvelopeTests : IDisposable
             ),
         ];
         Position[] points = [.. Enumerable.Range(0, 2000).Select(_ => dice.Near(sites[0]))];
-        Exposure[][] values = [.. sites.Select(site => new ExposureField(site, new FieldOptions()).Evaluate(points))];
+        Exposure[][] values = [.. sites.Select(site => new ExposureField(site, Make.FreeSpace).Evaluate(points))];
         Assert.All(Enumerable.Range(0, points.Length), i =>
             Close.To(Math.Max(values[1][i].Ratio, values[2][i].Ratio), values[0][i].Ratio, 1e-5)
         );

@@ -106,8 +106,8 @@ public class FieldProperties
             ];
             double[] excess =
             [
-                .. Ratios(site, FieldModel.Auto, points)
-                    .Zip(Ratios(site, FieldModel.FarField, points), (auto, far) => 10 * Math.Log10(auto / far)),
+                .. new ExposureField(site, Make.FreeSpace).Evaluate(points)
+                    .Zip(Ratios(site, FieldModel.FarField, points), (auto, far) => 10 * Math.Log10(auto.Ratio / far)),
             ];
             Assert.Equal(0, excess[^1], 6);
             Assert.InRange(excess.Zip(excess.Skip(1), (a, b) => Math.Abs(a - b)).Max(), 0, 0.15);

@@ -44,7 +44,7 @@ public class FormulaTests
     [InlineData(FieldModel.Auto)]
     public void Without_a_pattern_the_peak_gain_holds_everywhere_with_a_warning(FieldModel model)
     {
-        ExposureField field = new(Make.Site(Make.Fed(900, 40, 17)), new FieldOptions { Model = model });
+        ExposureField field = new(Make.Site(Make.Fed(900, 40, 17)), Make.FreeSpace with { Model = model });
         Assert.All(field.Evaluate([new(0, 0, 20), new(0, -10, 30), new(6, 0, 38)]), value =>
             Close.InDb(OnAxis, value.Density.WattsPerSquareMetre, 0.006)
         );
@@ -74,7 +74,7 @@ public class FormulaTests
         ExposureField cylindrical = new(site, new FieldOptions { Model = FieldModel.Cylindrical });
         Position[] points = [new(0, 2, 27), new(0, -2, 30)];
         Assert.All(points, point =>
-            Close.InDb(new ExposureField(site, new FieldOptions()).At(point).Ratio, cylindrical.At(point).Ratio, 0.01)
+            Close.InDb(new ExposureField(site, Make.FreeSpace).At(point).Ratio, cylindrical.At(point).Ratio, 0.01)
         );
         Assert.Contains(cylindrical.Warnings, warning => warning.Code == "cylindrical-range");
     }

@@ -178,7 +178,7 @@ public class PlanarTests
     {
         using Scratch scratch = new();
         string table = scratch.Write("a.csv", $"site_id,{Start}{Whole}\nS,A,4,3500,100,24,0,planar,8,8,0.343,0.445,-45..45,-3..9\n");
-        JsonNode result = Run.Of("assess", table, "--format", "json").Json;
+        JsonNode result = Run.JsonOf("assess --reflection 1", table);
 
         // The beam reaches √(25119/(4π·10)) = 14.1 m, and at 45° it reaches 14.1·√cos 45°, which is 8.4 m to the side.
         Assert.InRange((double)result["antennas"][0]["zones"]["public"]["front_m"], 14.1, 15.3);
@@ -192,6 +192,6 @@ public class PlanarTests
         Position point = Frame
             .Facing(new Position(0, 0, 30), Angle.FromDegrees(azimuth), Tilt.Down(tilt))
             .ToWorld(new Vector3D(0, range, 0));
-        return Make.Site(band).DensityAt(point.X, point.Y, point.Z, options ?? new FieldOptions());
+        return Make.Site(band).DensityAt(point.X, point.Y, point.Z, options ?? Make.FreeSpace);
     }
 }

@@ -42,13 +42,13 @@ public sealed class BadRowTests : IDisposable
 
     [Theory]
     [InlineData("X,H,46.08,14.50001,6,900")]
-    [InlineData("H,46.08,14.50001,6,900,600")]
-    [InlineData("X, Ltd,H,46.08,14.50001,6,900,600")]
-    [InlineData("X,H,46.08,14.50001,6,900,600,5")]
-    [InlineData("X,H,46,08,14,50001,6,900,600")]
+    [InlineData("H,46.08,14.50001,6,900,300")]
+    [InlineData("X, Ltd,H,46.08,14.50001,6,900,300")]
+    [InlineData("X,H,46.08,14.50001,6,900,300,5")]
+    [InlineData("X,H,46,08,14,50001,6,900,300")]
     public void A_broken_row_counts_against_its_neighbours_though_its_site_has_no_other(string broken)
     {
-        var sites = scratch.Fleet($"{Header}X,G,46.08,14.5,6,900,600\n{broken}\nX,Far,46.081,14.5,6,900,600\n").Sites();
+        var sites = scratch.Fleet($"{Header}X,G,46.08,14.5,6,900,300\n{broken}\nX,Far,46.081,14.5,6,900,300\n").Sites();
 
         Assert.Equal(("bad-data", "compliant"), (sites["G"]["finding"], sites["Far"]["finding"]));
         Assert.StartsWith("row 3", sites["G"]["problems"], StringComparison.Ordinal);
@@ -74,7 +74,7 @@ public sealed class BadRowTests : IDisposable
 
         var sites = scratch
             .Fleet(
-                $"{Header.TrimEnd()}{rest}\nX,G,46.08,14.5,6,900,600{rest}\nX,K,40,10,6,900,600{rest}X,H,46.08,14.50001,6,900,600{rest}\n"
+                $"{Header.TrimEnd()}{rest}\nX,G,46.08,14.5,6,900,300{rest}\nX,K,40,10,6,900,300{rest}X,H,46.08,14.50001,6,900,300{rest}\n"
             )
             .Sites();
 

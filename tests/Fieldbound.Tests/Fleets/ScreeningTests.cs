@@ -15,7 +15,7 @@ public sealed class ScreeningTests : IDisposable
         string table =
             Registers.Header + "A,X,0,10,12,2100,1000\nM,Y,0,10,12,2100,3000\nB,X,0,10.0004,12,2100,1\nC,X,0,10.0008,12,2100,1000\n";
 
-        var sites = scratch.Fleet(table).Sites();
+        var sites = scratch.Fleet(table, "--reflection", "1").Sites();
         var alone = scratch.Fleet(table, "--within", "0m").Sites();
 
         // S = EIRP/(4πr²) at 10 m under the antenna, against 10 W/m².

@@ -7,6 +7,9 @@ internal static class Make
 {
     public static FieldOptions FarField { get; } = new() { Model = FieldModel.FarField };
 
+    /// <summary>The default model without its reflections.</summary>
+    public static FieldOptions FreeSpace { get; } = new() { Reflection = 1 };
+
     public static Band Eirp(double megahertz, double watts) =>
         new() { Frequency = Frequency.FromMegahertz(megahertz), RadiatedPower = RadiatedPower.FromEirp(Power.FromWatts(watts)) };
 

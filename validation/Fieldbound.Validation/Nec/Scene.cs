@@ -42,7 +42,7 @@ internal sealed record Scene(Design Design, Setting Setting, string Material, do
     public string Name => Design.Name;
 
     /// <summary>Drawn after the last change to the reflections. A change that is made with these in view needs new seeds.</summary>
-    public static IReadOnlyList<Scene> HeldOut => [.. Enumerable.Range(0, 45).Select(Random)];
+    public static IReadOnlyList<Scene> HeldOut => [.. Enumerable.Range(900, 45).Select(Random)];
 
     /// <summary>The scenes whose results are kept in validation/scenes. A small roof has the antenna's beam on its north edge.</summary>
     public static IReadOnlyList<Scene> Stored { get; } =

@@ -34,6 +34,8 @@ internal sealed class FresnelTable
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public float At(Entry entry) => samples[entry.Index] + (entry.Fraction * (samples[entry.Index + 1] - samples[entry.Index]));
 
+    public double At(SurfaceMaterial material, double sine) => At(Entry.Of(material, sine));
+
     /// <summary>Where a material and an angle lie in the table of any band.</summary>
     internal readonly record struct Entry(int Index, float Fraction)
     {

@@ -21,7 +21,8 @@ internal sealed record BandPaths(double Direct, BandPaths.Reflected[] Rays)
     /// <param name="box">The point or box, along the site's axes.</param>
     /// <param name="lift">Raises it by so many metres.</param>
     /// <param name="read">Answers for the point or box where it was before that.</param>
-    public static BandPaths[] Of(Radiator radiator, Box box, double lift, Reader read)
+    /// <param name="isPlain">Whether Γ comes from its formula, and not from the kernel's table.</param>
+    public static BandPaths[] Of(Radiator radiator, Box box, double lift, Reader read, bool isPlain)
     {
         List<Ray> rays = radiator.Reflections?.RaysTo(box with { Centre = box.Centre + new Vector3D(0, 0, lift) }) ?? [];
         return Array.ConvertAll(radiator.Emissions, emission => new BandPaths(
@@ -35,7 +36,7 @@ internal sealed record BandPaths(double Direct, BandPaths.Reflected[] Rays)
             new(
                 ray,
                 read(emission.Field, Lowered(ray.ImageOf(radiator.Frame))),
-                ray.Coefficient(emission.Source.Band),
+                ray.Coefficient(isPlain ? (material, sine) => Fresnel.Coefficient(material, emission.Source.Band, sine) : emission.Fresnel.At),
                 Ray.Coherence(radiator.BodyPhase(emission) * ray.PathGain)
             );
     }

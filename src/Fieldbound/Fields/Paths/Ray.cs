@@ -25,7 +25,7 @@ internal readonly record struct Ray(Mirror? Level, Mirror? Wall, double Weight, 
     public Frame ImageOf(Frame antenna) => Mirrors.Aggregate(antenna, (image, mirror) => mirror.ImageOf(image));
 
     /// <summary>|Γ| of its surfaces together.</summary>
-    public double Coefficient(Band band) =>
-        (Level is null ? 1 : Fresnel.Coefficient(Level.Surface.Material, band, LevelSine))
-        * (Wall is null ? 1 : Fresnel.Coefficient(Wall.Surface.Material, band, WallSine));
+    /// <param name="of">Gives |Γ| of a material at the sine of a grazing angle.</param>
+    public double Coefficient(Func<SurfaceMaterial, double, double> of) =>
+        (Level is null ? 1 : of(Level.Surface.Material, LevelSine)) * (Wall is null ? 1 : of(Wall.Surface.Material, WallSine));
 }
