@@ -50,6 +50,10 @@ internal sealed class Comparison
     public static Comparison Of(ReferenceCase reference, FieldModel model = FieldModel.Auto) =>
         Of(reference, new FieldOptions { Model = model, Reflection = 1 });
 
+    /// <summary>The points that count in any of them, together.</summary>
+    public static Comparison Pooled(IEnumerable<Comparison> parts) =>
+        new("", limit: 0, [.. parts.SelectMany(part => part.Samples.Where(part.Counts))]);
+
     public static Comparison Of(ReferenceCase reference, FieldOptions options)
     {
         ExposureField field = new(reference.Site, options);
@@ -62,7 +66,7 @@ internal sealed class Comparison
 
     public bool IsBelow(Sample sample) => Counts(sample) && sample.ExcessDb < 0;
 
-    private bool Counts(Sample sample) => sample.Reference > Relevant * limit && sample.IsModelled;
+    public bool Counts(Sample sample) => sample.Reference > Relevant * limit && sample.IsModelled;
 
     internal readonly record struct Sample(Position Point, double Reference, double Computed, bool IsModelled)
     {

@@ -24,6 +24,15 @@ internal sealed class SceneComparison
                 AtPoints.IsBelow(AtPoints.Samples[i]) && !(InFreeSpace.Samples[i].Computed < rows[i].ElementAtOrDefault(FreeSpaceColumn))
             );
 
+        IEnumerable<Comparison.Sample> alone =
+            from i in Enumerable.Range(0, rows.Length)
+            where AtPoints.Counts(AtPoints.Samples[i]) && rows[i].Length > FreeSpaceColumn
+            select InFreeSpace.Samples[i] with
+            {
+                Reference = rows[i][FreeSpaceColumn],
+            };
+        BothInFreeSpace = new Comparison(scene.Name, limit: 0, [.. alone]);
+
         double[][][] spots = [.. rows.Chunk(SceneRun.HeightsPerSpot)];
         ReferenceCase bodies = scene with
         {
@@ -42,6 +51,9 @@ internal sealed class SceneComparison
 
     /// <summary>The model in free space against the same points.</summary>
     public Comparison InFreeSpace { get; }
+
+    /// <summary>The antenna's model alone: it and NEC-2 both without the surface, at the points that count with it.</summary>
+    public Comparison BothInFreeSpace { get; }
 
     /// <summary>The points at which the model is below NEC-2, although it is not when both are in free space.</summary>
     public int BelowOnlyBesideSurface { get; }

@@ -16,6 +16,7 @@ internal static class SceneTables
         "Lowest, dB",
         "Body: median, dB",
         "Lowest, dB",
+        "Antenna alone: median, dB",
     ];
 
     public static string Stored(string folder) =>
@@ -30,19 +31,22 @@ internal static class SceneTables
                 .Select(each =>
                     (string[])[AntennaOf(each.First), $"{each.First.Design.Megahertz}", SurfaceOf(each.First), .. Cells(each.Second)]
                 )
+                .Append(["**All**", "", "", .. Cells(NecSet.SceneStems(scenes))])
         );
 
-    private static string[] Cells(string stem)
+    private static string[] Cells(params string[] stems)
     {
-        SceneComparison scene = new(stem);
+        SceneComparison[] scenes = Array.ConvertAll(stems, stem => new SceneComparison(stem));
+        Comparison atPoints = Comparison.Pooled(scenes.Select(scene => scene.AtPoints));
         return
         [
-            $"{scene.AtPoints.Counted}",
-            $"{scene.InFreeSpace.Below}",
-            $"{scene.AtPoints.Below}",
-            $"{scene.BelowOnlyBesideSurface}",
-            .. Excess(scene.AtPoints),
-            .. Excess(scene.OverBodies),
+            $"{atPoints.Counted}",
+            $"{scenes.Sum(scene => scene.InFreeSpace.Below)}",
+            $"{atPoints.Below}",
+            $"{scenes.Sum(scene => scene.BelowOnlyBesideSurface)}",
+            .. Excess(atPoints),
+            .. Excess(Comparison.Pooled(scenes.Select(scene => scene.OverBodies))),
+            Excess(Comparison.Pooled(scenes.Select(scene => scene.BothInFreeSpace)))[0],
         ];
 
         static string[] Excess(Comparison each) => each.Counted == 0 ? ["", ""] : [Db(each.MedianDb), Db(each.LowestDb)];

@@ -9,6 +9,7 @@ using Fieldbound.Input;
 using Fieldbound.Limits;
 using Fieldbound.Methods;
 using Fieldbound.Reports.Languages;
+using Fieldbound.Sites;
 
 namespace Fieldbound.Web.Routes;
 
@@ -18,7 +19,7 @@ internal static class FileRoutes
     public static void Map(RouteGroupBuilder api, Workbench bench, SiteOnDisk? opened)
     {
         api.MapGet("/catalogue", () => Catalogue(opened is not null))
-            .WithSummary("The examples, limit sets, models, methods, languages and columns.");
+            .WithSummary("The examples, limit sets, models, materials, methods, languages and columns.");
         api.MapGet("/examples/{name}", (string name) => Example(name)).WithSummary("An example as a draft.");
         api.MapPost("/import", (ImportRequest request) => new Importer(request).Run())
             .WithSummary("Works dropped files into a draft, and says how each was understood.");
@@ -48,6 +49,12 @@ internal static class FileRoutes
             ),
             ["limits"] = Json.Array(LimitSet.BuiltInIds.Select(LimitSet.BuiltIn), set => Json.Of(set, ExposureGroup.Public)),
             ["models"] = Json.Array(Names.All<FieldModel>(), name => name),
+            ["materials"] = new JsonObject
+            {
+                ["ground"] = Json.Array(Materials.OfGround, material => Names.Of(material)),
+                ["roof"] = Json.Array(Materials.OfRoof, material => Names.Of(material)),
+                ["wall"] = Json.Array(Materials.OfWall, material => Names.Of(material)),
+            },
             ["methods"] = Json.Array(Study.MethodNames, name => name),
             ["method_settings"] = MethodSettings(),
             ["languages"] = Json.Array(Language.Codes, code => new JsonObject { ["code"] = code, ["name"] = Language.Of(code).Name }),

@@ -8,7 +8,7 @@ internal readonly record struct Vector3D(double X, double Y, double Z)
     public double Length => Math.Sqrt(Dot(this));
 
     /// <summary>With the sign taken off each part.</summary>
-    public Vector3D Abs => new(Math.Abs(X), Math.Abs(Y), Math.Abs(Z));
+    internal Vector3D Abs => new(Math.Abs(X), Math.Abs(Y), Math.Abs(Z));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector3D Between(Position from, Position to) => new(to.X - from.X, to.Y - from.Y, to.Z - from.Z);

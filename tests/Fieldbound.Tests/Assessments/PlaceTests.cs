@@ -205,16 +205,7 @@ public class PlaceTests
     public void Out_of_budget_the_bound_still_holds_and_decides(double scale, Verdict expected)
     {
         Site site = Make.Site(Make.Panel(watts: 400 * scale), 9);
-        Assessment hurried = AssessmentBuilder.Build(
-            site,
-            Make.FreeSpace,
-            Goal.Prove with
-            {
-                Budget = 2,
-            },
-            null,
-            CancellationToken.None
-        );
+        Assessment hurried = AssessmentBuilder.Build(site, Make.FreeSpace, Goal.Prove with { Budget = 2 }, null, CancellationToken.None);
 
         Assert.Equal(expected, hurried.Verdict);
         Assert.True(hurried.MaxRatioBound > site.Assess(Make.FreeSpace).MaxRatioBound);

@@ -106,7 +106,8 @@ public class FieldProperties
             ];
             double[] excess =
             [
-                .. new ExposureField(site, Make.FreeSpace).Evaluate(points)
+                .. new ExposureField(site, Make.FreeSpace)
+                    .Evaluate(points)
                     .Zip(Ratios(site, FieldModel.FarField, points), (auto, far) => 10 * Math.Log10(auto.Ratio / far)),
             ];
             Assert.Equal(0, excess[^1], 6);

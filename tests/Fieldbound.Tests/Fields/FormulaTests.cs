@@ -73,9 +73,7 @@ public class FormulaTests
         Site site = Make.Site(Make.Panel());
         ExposureField cylindrical = new(site, new FieldOptions { Model = FieldModel.Cylindrical });
         Position[] points = [new(0, 2, 27), new(0, -2, 30)];
-        Assert.All(points, point =>
-            Close.InDb(new ExposureField(site, Make.FreeSpace).At(point).Ratio, cylindrical.At(point).Ratio, 0.01)
-        );
+        Assert.All(points, point => Close.InDb(new ExposureField(site, Make.FreeSpace).At(point).Ratio, cylindrical.At(point).Ratio, 0.01));
         Assert.Contains(cylindrical.Warnings, warning => warning.Code == "cylindrical-range");
     }
 

@@ -1,5 +1,5 @@
 /** Figures for people: exposure and distances round up, as in the report. */
-import type { Limit, Point } from "./types";
+import type { Limit, Measured, Point, Reflector } from "./types";
 
 const up = (value: number, decimals: number) => (Math.ceil(value * 10 ** decimals - 1e-9) / 10 ** decimals + 0).toFixed(decimals);
 
@@ -15,3 +15,14 @@ export const numberOf = (text: string | undefined) =>
 
 /** Whose limit a percentage refers to. */
 export const limitOf = ({ limits, group }: Limit) => `${limits}, ${group}`;
+
+const MEASURES = { peak: "spatial peak", "body-mean": "mean over the body", "local-peak": "local peak" };
+export const measureOf = ({ measure }: Measured) => MEASURES[measure];
+
+const SURFACES = { ground: "the ground", roof: "the roof of", floor: "the floor of", wall: "the walls of" };
+export function surfaceOf({ id, kind, material, material_assumed }: Reflector): string {
+  const name = kind === "ground" ? SURFACES.ground : `${SURFACES[kind]} ${id}`;
+  return `${name} (${material}${material_assumed ? ", assumed" : ""})`;
+}
+
+export const partsOf = (value: Measured) => `Direct ${digits(value.direct_w_m2)} W/m², reflected ${digits(value.reflected_w_m2)} W/m²`;

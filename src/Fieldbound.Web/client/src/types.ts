@@ -11,6 +11,8 @@ export interface Site {
   name?: string;
   location?: Row | null;
   limits?: string;
+  averaging?: string;
+  ground?: Row | string | null;
   antennas?: Row[];
   buildings?: (Item | string)[] | null;
   places?: Item[] | null;
@@ -43,6 +45,7 @@ export interface Catalogue {
   examples: string[];
   limits: { id: string; name: string; status: string }[];
   models: string[];
+  materials: Record<"ground" | "roof" | "wall", string[]>;
   methods: string[];
   method_settings: Record<string, { key: string; label: string; is_file: boolean }[]>;
   languages: { code: string; name: string }[];
@@ -69,7 +72,12 @@ export type Share = { id: string; operator: string | null; frequency_mhz: number
 export type OperatorShare = { operator: string | null; ratio: number; share: number; above_5_percent: boolean };
 export type Sizes = Record<"front_m" | "back_m" | "width_m" | "above_m" | "below_m", number>;
 
-export interface Exposure {
+export type Reflector = { id: string; kind: "ground" | "roof" | "floor" | "wall"; material: string; material_assumed: boolean };
+
+/** What a ratio is taken of, and how the power density divides. */
+export type Measured = { measure: "peak" | "body-mean" | "local-peak"; direct_w_m2: number; reflected_w_m2: number };
+
+export interface Exposure extends Measured {
   verdict: Verdict;
   max_ratio: number;
   max_ratio_bound: number;
@@ -85,6 +93,7 @@ export type Doubt = { id: string; message: string; taken: string; decides: boole
 export interface Result extends Exposure {
   doubts: Doubt[];
   limits: { id: string };
+  reflected_by: Reflector[];
   shares: Share[];
   working: { symbol: string; meaning: string; formula: string; value: number | null; unit: string }[];
   antennas: { id: string; zones: Record<"public" | "occupational", Sizes> }[];
@@ -115,7 +124,7 @@ export interface Scene {
   places: { id: string; from_m: number; to_m: number; rings: Ring[] }[];
 }
 
-export type Probe = Limit & { at: Point; is_modelled: boolean; e_v_m: number; ratio: number; shares: Share[] };
+export type Probe = Limit & Measured & { at: Point; is_modelled: boolean; e_v_m: number; ratio: number; shares: Share[] };
 
 export interface Fixes {
   verdict: Verdict;

@@ -4,7 +4,8 @@ import { downloaded, dropFile, fieldbound, isAccessible, root, test, verdictIs }
 
 const busyRoof = `${root}/tests/Fieldbound.Tests/Data/busy-roof`;
 
-// 2 m up is 8 m below the antenna. 4,000 W give 4,000/(4π·8²·10 W/m²) = 49.7% there, and four ports 198.9%. From 10.5 m they give 176.2%.
+// On the ground, soil returns 0.57 of the field. 4,000 W give 4,000·1.57²/(4π·10²·10 W/m²) = 78.5% there, and 2 m up
+// 4,000·(1/8 + 0.57/12)²/(4π·10 W/m²) = 94.7%. Four ports give 379%, and from 10.5 m 339%.
 // The default model counts from the antenna's surface, which adds under 1%.
 const withPorts = "id,height_m,frequency_mhz,eirp_w,Ports\nA,10,3600,4000,4\n";
 
@@ -32,12 +33,12 @@ test("a doubt survives an edit and the saved site, until it is confirmed", async
   await served.start(page);
   await dropFile(page, written("ports.csv", withPorts));
   await verdictIs(page, "inconclusive");
-  await expect(page.getByLabel("Doubts")).toContainText(/"Ports" is not used.*(199|200)%/);
+  await expect(page.getByLabel("Doubts")).toContainText(/"Ports" is not used.*(379|38[012])%/);
   await isAccessible(page);
   await page.screenshot({ path: info.outputPath("doubt.png") });
 
   await page.getByLabel("height_m, row 1").fill("10.5");
-  await expect(page.getByLabel("Doubts")).toContainText(/17[78]%/);
+  await expect(page.getByLabel("Doubts")).toContainText(/(339|34[012])%/);
   await openTab(page, "Report");
   await downloaded(page, "Site file", info.outputPath("site.yaml"));
   expect(fieldbound("assess", info.outputPath("site.yaml")).status).toBe(3);

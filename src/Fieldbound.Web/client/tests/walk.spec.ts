@@ -4,7 +4,7 @@ import { downloaded, dropFile, fieldbound, isAccessible, root, sceneIsDrawn, tes
 test("from a spreadsheet, past the limit and back, to a PDF", async ({ page, served }, info) => {
   await served.start(page);
   await dropFile(page, `${root}/tests/Fieldbound.Tests/Data/cernosice-as-saved.csv`);
-  await expect(await verdictIs(page, "compliant")).toContainText(/4\.7\d% of the limit/);
+  await expect(await verdictIs(page, "compliant")).toContainText(/9\.7\d% of the limit/);
 
   await page.getByRole("slider", { name: "Height" }).fill("3.5");
   await verdictIs(page, "exceeded");

@@ -104,6 +104,32 @@ internal sealed class Climber(Peak[] peaks)
         Array.ForEach(peaks, peak => peak.Step = 0);
     }
 
+    /// <summary>Queues a point of a region, until the next <see cref="Flush"/>.</summary>
+    public void Try(Peak peak, Position point)
+    {
+        (points[count], owners[count]) = (point, peak);
+        if (point.IsInRange && ++count == points.Length)
+        {
+            Flush();
+        }
+    }
+
+    public void Flush()
+    {
+        if (count == 0)
+        {
+            return;
+        }
+
+        field.Evaluate(PointBlock.OfThread, points.AsSpan(0, count), values);
+        for (int i = 0; i < count; i++)
+        {
+            owners[i].Offer(points[i], values[i].Ratio);
+        }
+
+        count = 0;
+    }
+
     /// <summary>Along each antenna's azimuth, and at its foot.</summary>
     private void SeedGround(Peak peak)
     {
@@ -124,25 +150,5 @@ internal sealed class Climber(Peak[] peaks)
                 Try(peak, peak.Region.Nearest(frame.ToWorld(new Vector3D(0, distance, 0))));
             }
         }
-    }
-
-    private void Try(Peak peak, Position point)
-    {
-        (points[count], owners[count]) = (point, peak);
-        if (point.IsInRange && ++count == points.Length)
-        {
-            Flush();
-        }
-    }
-
-    private void Flush()
-    {
-        field.Evaluate(PointBlock.OfThread, points.AsSpan(0, count), values);
-        for (int i = 0; i < count; i++)
-        {
-            owners[i].Offer(points[i], values[i].Ratio);
-        }
-
-        count = 0;
     }
 }

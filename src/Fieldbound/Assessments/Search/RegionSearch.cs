@@ -20,6 +20,7 @@ internal sealed class RegionSearch(Peak[] peaks, Goal goal, CancellationToken ca
 
     private readonly ExposureField field = peaks[0].Field;
     private readonly Climber climber = new(peaks);
+    private readonly WallRims rims = new(peaks[0].Field, Array.ConvertAll(peaks, peak => peak.Region));
     private List<(Peak Peak, PlanShape.Edge[] Edges)> owners = [],
         nextOwners = [];
 
@@ -112,6 +113,15 @@ internal sealed class RegionSearch(Peak[] peaks, Goal goal, CancellationToken ca
                 shortest = Math.Min(shortest, boxes[i].LongestHalf / 16);
             }
         });
+        foreach (int i in which)
+        {
+            if (rims.In(boxes[i]) is { } onRim)
+            {
+                climber.Try(owners[i].Peak, owners[i].Peak.Region.Nearest(onRim));
+            }
+        }
+
+        climber.Flush();
         climber.Climb(shortest);
     }
 

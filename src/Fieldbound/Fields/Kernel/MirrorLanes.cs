@@ -170,8 +170,8 @@ internal sealed class MirrorLanes
         Lanes curvature = halfLength * halfLength * inverse * 0.5;
         Lanes detour = ShortestOverEdge(mirror, rayX * inverse, rayY * inverse, rayZ * inverse) - length - curvature;
         Lanes fade = Lanes.One - (((Vector.SquareRoot(detour * (1 / mirror.Wavelength)) * 2) - All(mirror.Spread)) * (1 / Mirror.FadedOut));
-        Lanes rise =
-            (z + halfZ) * (2 * mirror.Top * Mirror.RiseOverPlane) / (Vector.MaxNative(length - halfLength, All(Mirror.Skin)) * detour);
+        Lanes longerThanDirect = (z + halfZ) * (2 * mirror.Top) / Vector.MaxNative(length - halfLength, All(Mirror.Skin));
+        Lanes rise = (longerThanDirect + All(Mirror.SamePath)) * Mirror.RiseOverPlane / detour;
         Lanes weight = Vector.MinNative(Vector.MaxNative(fade, Lanes.Zero), Lanes.One) * Vector.MinNative(rise, Lanes.One);
         return Vector.ConditionalSelect(Vector.AndNot(Vector.GreaterThan<double>(detour, Lanes.Zero), isOnFace), weight, Lanes.One);
     }

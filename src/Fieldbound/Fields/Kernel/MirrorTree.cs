@@ -31,6 +31,8 @@ internal sealed class MirrorTree
         );
     }
 
+    public Mirror[] All => root.Mirrors;
+
     public bool IsEmpty => root.Mirrors.Length == 0;
 
     /// <summary>Every mirror that reaches the box, and some that do not, in their first order.</summary>

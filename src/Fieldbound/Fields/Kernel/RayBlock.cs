@@ -87,7 +87,7 @@ internal sealed class RayBlock(FieldKernel kernel)
     {
         foreach (Mirror wall in walls.IsEmpty ? [] : walls.Near(level?.ImageOf(run.Around) ?? run.Around))
         {
-            if (offWall.Weigh(wall, items, run, level, isOverBody: false))
+            if ((level is null || wall.RisesOver(level)) && offWall.Weigh(wall, items, run, level, isOverBody: false))
             {
                 AddWallRays(items, run, wall, level);
             }

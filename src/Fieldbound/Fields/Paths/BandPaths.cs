@@ -36,7 +36,9 @@ internal sealed record BandPaths(double Direct, BandPaths.Reflected[] Rays)
             new(
                 ray,
                 read(emission.Field, Lowered(ray.ImageOf(radiator.Frame))),
-                ray.Coefficient(isPlain ? (material, sine) => Fresnel.Coefficient(material, emission.Source.Band, sine) : emission.Fresnel.At),
+                ray.Coefficient(
+                    isPlain ? (material, sine) => Fresnel.Coefficient(material, emission.Source.Band, sine) : emission.Fresnel.At
+                ),
                 Ray.Coherence(radiator.BodyPhase(emission) * ray.PathGain)
             );
     }

@@ -19,6 +19,9 @@ internal sealed class Mirror
     /// <summary>Our judgement: the reflection is whole once it is longer than the direct path by 1/4 of the detour over the edge.</summary>
     public const double RiseOverPlane = 4;
 
+    /// <summary>A path this much longer than another, in metres, is as long: that covers rounding right on an edge.</summary>
+    public const double SamePath = 1e-9;
+
     private readonly Frame plane;
 
     /// <summary>How far the antenna's centre lies behind the face. The image is then taken about the centre, so that no ray is shorter than the direct path.</summary>
@@ -57,6 +60,13 @@ internal sealed class Mirror
 
     public PlanShape Outline { get; }
 
+    /// <summary>For a wall, its foot on the plan and the height of its top.</summary>
+    public (PlanShape.Edge Side, double Height) AsWall =>
+        (
+            new(Origin.X, Origin.Y, Origin.X + (plane.Right.X * Outline.East.High), Origin.Y + (plane.Right.Y * Outline.East.High)),
+            Outline.North.High
+        );
+
     /// <summary>Around the outline, in the reflector's axes.</summary>
     public Box Rectangle { get; }
 
@@ -87,6 +97,9 @@ internal sealed class Mirror
         double top = centre.Z + body.ReachAlong(reflector.Plane.Up, antenna);
         return top > 0 ? new Mirror(reflector, centre, top, body) : null;
     }
+
+    /// <summary>For a wall, whether it rises over a level surface. Only then do they form a corner that a ray can strike twice.</summary>
+    public bool RisesOver(Mirror level) => Outline.North.High > level.Origin.Z;
 
     public Position ImageOf(Position point) => point + (Normal * (-2 * (plane.ToLocal(point).Z + sunk)));
 
@@ -137,7 +150,7 @@ internal sealed class Mirror
 
         // Past the edge, the reflection dies away toward the face's own plane. Behind that plane there is none.
         double longerThanDirect = 2 * Top * (before.Centre.Z + before.Half.Z) / Math.Max(ray.Length - before.Half.Length, Skin);
-        double rise = RiseOverPlane * longerThanDirect / detour;
+        double rise = RiseOverPlane * (longerThanDirect + SamePath) / detour;
         return Math.Clamp(fade, 0, 1) * Math.Min(rise, 1);
     }
 

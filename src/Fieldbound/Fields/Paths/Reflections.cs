@@ -42,7 +42,10 @@ internal sealed class Reflections
         foreach ((Mirror level, Box before, double weight) in Reaching(Levels, box))
         {
             rays.Add(new Ray(level, null, weight, level.LeastSine(before), 0, level.LeastPathGain(before)));
-            foreach ((Mirror wall, Box beforeWall, double wallWeight) in Walls.IsEmpty ? [] : Reaching(Walls, level.ImageOf(box)))
+            foreach (
+                (Mirror wall, Box beforeWall, double wallWeight) in Reaching(Walls, level.ImageOf(box))
+                    .Where(each => each.Mirror.RisesOver(level))
+            )
             {
                 level.Faces(wall.ImageOf(box), out Box overLevel);
                 rays.Add(new Ray(level, wall, weight * wallWeight, level.LeastSine(overLevel), wall.LeastSine(beforeWall), 0));

@@ -1,4 +1,4 @@
-import { digits, limitOf, numberOf, percent, where } from "../format";
+import { digits, limitOf, measureOf, numberOf, partsOf, percent, surfaceOf, where } from "../format";
 import { adjust, draft, edit, editSite, rows, selected } from "../state/draft";
 import { isStale, problems, result } from "../state/results";
 import { catalogue, tab } from "../state/session";
@@ -29,8 +29,13 @@ function Verdict() {
           </p>
           <p class="note">
             Worst point: {worst.id}
-            {worst.kind === "building" && `, ${worst.part}`}; {where(value.worst_point)}
+            {worst.kind === "building" && `, ${worst.part}`}; {where(value.worst_point)}; {measureOf(value)}.
           </p>
+          {value.reflected_by.length > 0 && (
+            <p class="note">
+              {partsOf(value)}, from {value.reflected_by.map(surfaceOf).join(", ")}.
+            </p>
+          )}
           {value.verdict !== "compliant" && (
             <button
               type="button"
@@ -123,6 +128,7 @@ function Sliders() {
 function Basis() {
   const { site, options } = draft.value;
   const limits = site.limits ?? "";
+  const ground = (typeof site.ground === "string" ? site.ground : site.ground?.material) ?? "";
   const known = catalogue.value?.limits.map((set) => set.id) ?? [];
   const set = (change: Draft["options"]) => edit({ options: { ...options, ...change } });
   return (
@@ -139,12 +145,27 @@ function Basis() {
         label="Reflection"
         value={String(options.reflection ?? "")}
         options={[
-          ["", "Default (1)"],
+          ["", "By material"],
           ["1", "1, free space"],
           ["1.6", "1.6, ground"],
           ["2", "2, full"],
         ]}
         set={(value) => set({ reflection: Number(value) || undefined })}
+      />
+      <Choice
+        label="Ground"
+        value={ground}
+        options={[["", "Default (soil)"], ...new Set([...(catalogue.value?.materials.ground ?? []), ...(ground ? [ground] : [])])]}
+        set={(material) => editSite({ ground: material ? { material } : undefined })}
+      />
+      <Choice
+        label="Averaging"
+        value={site.averaging?.toLowerCase() ?? "peak"}
+        options={[
+          ["peak", "Spatial peak"],
+          ["body", "Whole body"],
+        ]}
+        set={(averaging) => editSite({ averaging })}
       />
     </section>
   );

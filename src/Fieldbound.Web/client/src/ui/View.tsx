@@ -1,5 +1,5 @@
 import { useEffect, useRef, useState } from "preact/hooks";
-import { digits, limitOf, percent, svgSource, where } from "../format";
+import { digits, limitOf, measureOf, partsOf, percent, svgSource, where } from "../format";
 import { draft } from "../state/draft";
 import { result, scene } from "../state/results";
 import type { Point } from "../types";
@@ -48,7 +48,10 @@ function Reading() {
         <strong>
           {digits(e_v_m)} V/m · {percent(ratio)} of the limit ({limitOf(probe.value.value)})
         </strong>
-        <p>{where(at)}</p>
+        <p>
+          {where(at)}; {measureOf(probe.value.value)}
+        </p>
+        {probe.value.value.reflected_w_m2 > 0 && <p>{partsOf(probe.value.value)}</p>}
         {!is_modelled && <p class="exceeded">No model holds this close to an antenna. Treat it as over the limit.</p>}
         <Table
           name="Largest shares"

@@ -17,6 +17,8 @@ const TITLES: Record<string, string> = {
   height_m: "Height, m",
   access: "Access",
   roof: "Roof",
+  roof_material: "Roof material",
+  wall_material: "Wall material",
   wall_loss_db: "Wall loss, dB",
   limits: "Own limit set",
   polygon: "Corners [x, y], m",
@@ -36,6 +38,8 @@ function Items({ list, name, columns }: { list: "buildings" | "places"; name: st
   const choices: Record<string, string[] | undefined> = {
     access: ACCESS,
     roof: ACCESS,
+    roof_material: catalogue.value?.materials.roof,
+    wall_material: catalogue.value?.materials.wall,
     limits: catalogue.value?.limits.map((set) => set.id),
   };
   const cell = (item: Item, index: number, column: string) => {
@@ -134,7 +138,11 @@ export function Places() {
         )}
         <p class="note">Or draw them in the view, or drop a GeoJSON file.</p>
       </div>
-      <Items list="buildings" name="building" columns={["id", "height_m", "access", "roof", "wall_loss_db", "limits", "polygon"]} />
+      <Items
+        list="buildings"
+        name="building"
+        columns={["id", "height_m", "access", "roof", "roof_material", "wall_material", "wall_loss_db", "limits", "polygon"]}
+      />
       <Items list="places" name="place" columns={["id", "height_m", "access", "limits", "polygon"]} />
     </>
   );

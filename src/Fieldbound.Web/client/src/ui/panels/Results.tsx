@@ -1,4 +1,4 @@
-import { digits, limitOf, metres, percent } from "../../format";
+import { digits, limitOf, measureOf, metres, percent } from "../../format";
 import { isStale, result } from "../../state/results";
 import { List, Table, VerdictWord } from "../parts";
 
@@ -16,12 +16,13 @@ export function Results() {
     <div class={isStale.value ? "columns stale" : "columns"}>
       <Table
         name={`Worst points${listed.length < places.length ? `: ${listed.length} of ${places.length}` : ""}`}
-        headers={["Place", "Verdict", "Limit", "Operators above 5%", "Height, m", "V/m", "Of the limit", "Proved bound"]}
-        text={4}
+        headers={["Place", "Verdict", "Limit", "Measure", "Operators above 5%", "Height, m", "V/m", "Of the limit", "Proved bound"]}
+        text={5}
         rows={parts.map((place) => [
           place.kind === "building" ? `${place.id}, ${place.part}` : place.id,
           <VerdictWord key={place.id} verdict={place.verdict} />,
           limitOf(place),
+          measureOf(place),
           place.operators.flatMap((each) => (each.above_5_percent ? (each.operator ?? []) : [])).join(", "),
           place.worst_point.z_m.toFixed(1),
           digits(place.e_v_m),
