@@ -74,12 +74,15 @@ internal sealed class HeatSurfaces
             Divide(triangle[0], triangle[1], triangle[2]);
         }
 
-        return (
-            [.. corners],
-            Ratios(fields[building.Limits ?? assessment.Site.Limits], [.. corners], i =>
-                corners[i / 3 * 3].Z == corners[(i / 3 * 3) + 1].Z && corners[i / 3 * 3].Z == corners[(i / 3 * 3) + 2].Z
-            )
-        );
+        // The top of a wall is read just under the roof, whose reflection does not reach the wall.
+        const double underRoof = 0.001;
+        Position[] read =
+        [
+            .. corners.Select((at, i) => IsOfRoof(i) ? at : at with { Z = Math.Min(at.Z, building.HeightMetres - underRoof) }),
+        ];
+        return ([.. corners], Ratios(fields[building.Limits ?? assessment.Site.Limits], read, IsOfRoof));
+
+        bool IsOfRoof(int i) => corners[i / 3 * 3].Z == corners[(i / 3 * 3) + 1].Z && corners[i / 3 * 3].Z == corners[(i / 3 * 3) + 2].Z;
 
         void Divide(Position a, Position b, Position c)
         {

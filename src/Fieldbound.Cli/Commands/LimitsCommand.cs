@@ -166,7 +166,19 @@ internal static class LimitsCommand
                 : null,
             table.LeastPowerReduction is { } least ? Invariant($"No duty is applied, and no power reduction below {least}.") : null,
             table.ForDishes is { } other ? $"Dishes are held to {other.BorrowedFrom}." : null,
+            table.Body is { } body ? RuleOf(body) : null,
         }.OfType<string>();
+
+    private static string RuleOf(BodyScheme body)
+    {
+        string range = double.IsFinite(body.BelowMhz) ? Invariant($", below {body.BelowMhz} MHz") : "";
+        string local = body.Local is null ? BodyScheme.UsualLocalId : body.Local.BorrowedFrom ?? "this set";
+        return body.BelowMhz == 0
+            ? "No mean over a body is taken."
+            : Invariant(
+                $"A mean over a body may be taken from {body.FromMetres} to {body.ToMetres} m{range}, with the local levels of {local} for its peak."
+            );
+    }
 
     private static string[] Cells(LimitRow row, string remark) =>
         [Invariant($"{row.FromMhz}-{row.ToMhz}"), $"{row.E}", $"{row.H}", $"{row.S}", remark];
