@@ -1,5 +1,11 @@
 using System.Text;
 using Fieldbound.Cli;
+using Fieldbound.Fields.Kernel;
+
+if (args is ["assess" or "fix" or "fleet" or "method" or "serve", ..])
+{
+    WarmUp.Start();
+}
 
 using CancellationTokenSource interrupt = new();
 Console.CancelKeyPress += (_, key) =>

@@ -17,38 +17,29 @@ internal static class AssessmentBuilder
         Tally tally = new(progress);
         SiteSearch search = new(site, options);
         tally.Add(0.25);
-        SiteVerdict siteVerdict = SiteVerdict.Of(search, goal, cancellation, part => tally.Add(0.35 * part));
-        return new Assessment(site, options, search.FieldOf(options.Group), siteVerdict)
+        ExposureField[] fields = [search.FieldOf(ExposureGroup.Public), search.FieldOf(ExposureGroup.Occupational)];
+        SiteVerdict? siteVerdict = null;
+        Zone[][] zones = [];
+
+        // Side by side, each fills the cores that the other leaves idle.
+        Action[] parts =
+        [
+            () => siteVerdict = SiteVerdict.Of(search, goal, cancellation, part => tally.Add(0.35 * part)),
+            () => zones = Cores.Map(fields, field => ZoneSearch.FindAll(field, cancellation, part => tally.Add(0.2 * part)), cancellation),
+        ];
+        Cores.ForEach(parts, part => part(), cancellation);
+        return new Assessment(site, options, search.FieldOf(options.Group), siteVerdict!)
         {
-            Antennas = ZonesOf(
-                site,
-                search.FieldOf(ExposureGroup.Public),
-                search.FieldOf(ExposureGroup.Occupational),
-                search.Findings,
-                cancellation,
-                part => tally.Add(0.4 * part)
-            ),
-            Warnings = siteVerdict.Warnings,
+            Antennas = ByAntenna(site, zones[0], zones[1], search.Findings),
+            Warnings = siteVerdict!.Warnings,
             Assumptions = [.. Assumptions.Confirmations(siteVerdict.Doubts), .. Assumptions.Of(search)],
         };
     }
 
-    private static AntennaZones[] ZonesOf(
-        Site site,
-        ExposureField forPublic,
-        ExposureField forWorkers,
-        Findings findings,
-        CancellationToken cancellation,
-        Action<double> advance
-    )
+    private static AntennaZones[] ByAntenna(Site site, Zone[] forPublic, Zone[] forWorkers, Findings findings)
     {
-        Zone[][] byGroup = Cores.Map(
-            [forPublic, forWorkers],
-            field => ZoneSearch.FindAll(field, cancellation, part => advance(part / 2)),
-            cancellation
-        );
-        Dictionary<string, AntennaZones> byId = byGroup[0]
-            .Zip(byGroup[1], (publicZone, occupational) => new AntennaZones(publicZone.Space.Own.Antenna, publicZone, occupational))
+        Dictionary<string, AntennaZones> byId = forPublic
+            .Zip(forWorkers, (publicZone, occupational) => new AntennaZones(publicZone.Space.Own.Antenna, publicZone, occupational))
             .ToDictionary(zones => zones.Antenna.Id);
         foreach (AntennaZones zones in byId.Values.Where(zones => !zones.Public.IsTight || !zones.Occupational.IsTight))
         {

@@ -6,6 +6,9 @@ public class BoundKernelTests
 {
     public static TheoryData<int, FieldModel> Cases => Dice.SeedsAndModels(4);
 
+    [Fact]
+    public void The_loops_can_be_compiled_ahead() => Assert.Null(Record.Exception(WarmUp.CompileLoops));
+
     [Theory]
     [MemberData(nameof(Cases))]
     public void At_every_width_no_point_beats_its_boxs_bound_and_the_scalar_bound_agrees(int seed, FieldModel model)

@@ -8,8 +8,8 @@ namespace Fieldbound.Fields.Kernel;
 /// <summary>A block's points or boxes along the site's axes, a column for each coordinate. A vector may run on over leftovers, whose results nobody reads.</summary>
 internal sealed class BoxColumns
 {
-    /// <summary>About a house. Items within it have much the same mirrors to try.</summary>
-    private const double RunReachMetres = 16;
+    /// <summary>About a block. Items within it have much the same mirrors to try.</summary>
+    private const double RunReachMetres = 32;
 
     public int Count { get; private set; }
 

@@ -11,7 +11,7 @@ namespace Fieldbound.Fields.Kernel;
 internal sealed class MirrorLanes
 {
     /// <summary>For more items than this, it pays to try the box around them first.</summary>
-    private const int FewItems = 8;
+    private const int FewItems = 4;
 
     /// <summary>The vector of items in hand. <see cref="Faces"/> leaves the part of each that lies before the face.</summary>
     private Lanes x,

@@ -50,7 +50,7 @@ internal sealed class MirrorTree
         }
 
         double smallest = Math.Max(box.LongestHalf, SmallestHalfMetres);
-        while (cell.Mirrors.Length > Few && cell.Half / 2 >= smallest)
+        while (cell.Mirrors.Length > Few && cell.Half / 2 >= smallest && cell.IsWorthDividing())
         {
             cell = cell.PartAt(box.Centre);
         }
@@ -61,17 +61,23 @@ internal sealed class MirrorTree
     private sealed class Cell(Vector3D centre, double half, Mirror[] mirrors)
     {
         private const int Eighths = 8;
+        private const int VisitsPerDivision = 8;
 
         [ThreadStatic]
         private static (MirrorLanes Lanes, BoxColumns Boxes, List<Mirror>[] Reaching)? scratch;
 
         private Cell[]? parts;
+        private int visits;
 
         public Vector3D Centre => centre;
 
         public double Half => half;
 
         public Mirror[] Mirrors => mirrors;
+
+        /// <summary>Counts a visit. Most cells are seldom asked, and their parts would cost more than they save.</summary>
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public bool IsWorthDividing() => parts is not null || ++visits > VisitsPerDivision;
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public Cell PartAt(Vector3D point) =>
