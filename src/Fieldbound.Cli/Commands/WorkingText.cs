@@ -22,6 +22,15 @@ internal static class WorkingText
                 terminal.Output.Write("No model holds so close to an antenna: treat the point as over the limit.\n");
             }
 
+            if (field.Bodies?.Deciding(point) is ({ Measure: Measure.LocalPeak }, var highest))
+            {
+                terminal.Output.Write(
+                    Invariant(
+                        $"The ratio is that of the peak at z = {highest.Z:0.##} m against the local levels. The field and the terms are of the mean.\n"
+                    )
+                );
+            }
+
             foreach (SourceWorking working in field.Explain(point))
             {
                 Write(terminal.Output, working);

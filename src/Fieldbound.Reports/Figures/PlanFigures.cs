@@ -25,7 +25,7 @@ internal static class PlanFigures
             yield break;
         }
 
-        bool hasBuildings = plot.Draw(Pen.Building, views.Assessment.Site.Buildings.SelectMany(Rings));
+        bool hasBuildings = plot.DrawEach(Pen.Building, LowestFirst(views.Assessment.Site).Select(Rings));
         plot.Draw(Pen.ZoneBox, views.Zones.Select(each => each.BoxFromAbove));
         DrawZones(plot, views.Zones);
         plot.Legend(Pen.ZoneBox, say["box of the public zone"]);
@@ -86,6 +86,9 @@ internal static class PlanFigures
         return new Figure(plot.Drawing, say[whole]);
     }
 
+    /// <summary>A stair house is drawn over its roof.</summary>
+    private static IEnumerable<Building> LowestFirst(Site site) => site.Buildings.OrderBy(building => building.HeightMetres);
+
     private static IEnumerable<(double X, double Y)[]> Rings(Building building) => building.Footprint.Polygons.SelectMany(rings => rings);
 
     private static IEnumerable<(double X, double Y)[]> Outline(Place place, double dot) =>
@@ -116,9 +119,9 @@ internal static class PlanFigures
     private static void DrawBuildings(Plot plot, Assessment assessment, HeatScale scale)
     {
         Dictionary<string, PlaceResult> results = assessment.Places.ToDictionary(place => place.Id);
-        foreach (IGrouping<string, Building> alike in assessment.Site.Buildings.GroupBy(ColourOf))
+        foreach (Building building in LowestFirst(assessment.Site))
         {
-            plot.Draw(new Pen("#333333", 0.8, alike.Key), alike.SelectMany(Rings));
+            plot.Draw(new Pen("#333333", 0.8, ColourOf(building)), Rings(building));
         }
 
         string ColourOf(Building building) =>

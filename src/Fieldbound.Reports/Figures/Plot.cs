@@ -76,6 +76,10 @@ internal sealed class Plot
         return shown.Length > 0;
     }
 
+    /// <summary>Figures that may overlap. As one shape, their overlap would be a hole. False if none is in view.</summary>
+    public bool DrawEach(Pen pen, IEnumerable<IEnumerable<(double X, double Y)[]>> figures) =>
+        figures.Aggregate(false, (isAnyShown, lines) => Draw(pen, lines) || isAnyShown);
+
     /// <summary>An upright line that marks a value, with its name near the top.</summary>
     public void Guide(double x, string name)
     {

@@ -86,7 +86,13 @@ internal static class SectorFigures
             plot.Legend(Pen.People, say["0 to 2 m above the ground"]);
         }
 
-        if (plot.Draw(Pen.Building, site.Buildings.SelectMany(building => Sections(building.Footprint, new(0, building.HeightMetres)))))
+        if (
+            plot.DrawEach(
+                Pen.Building,
+                site.Buildings.OrderByDescending(building => building.HeightMetres)
+                    .Select(building => Sections(building.Footprint, new(0, building.HeightMetres)))
+            )
+        )
         {
             plot.Legend(Pen.Building, say["building"]);
         }

@@ -66,7 +66,7 @@ internal static class Assumptions
         notices.AddRange(
             Listed(
                 "wall-loss",
-                site.Buildings.Where(building => building.WallLoss.Db > 0),
+                site.Buildings.Where(building => building.WallLoss.Db > 0 && !site.Antennas.Any(building.Holds)),
                 building => $"{building.Id} ({building.WallLoss})",
                 list => $"Wall losses are taken as given: {list}."
             )

@@ -28,12 +28,7 @@ internal static class MetalRoofs
             return;
         }
 
-        HashSet<string> assumed =
-        [
-            .. from surface in search.FieldOf(search.Options.Group).Surfaces
-            where surface is { Kind: SurfaceKind.Roof, IsMaterialAssumed: true }
-            select surface.Id,
-        ];
+        HashSet<string> assumed = AssumedIn(search);
         if (assumed.Count == 0)
         {
             return;
@@ -41,7 +36,10 @@ internal static class MetalRoofs
 
         Site metal = search.Site with
         {
-            Buildings = [.. search.Site.Buildings.Select(each => each with { ReflectsAsMetal = assumed.Contains(each.Id) })],
+            Buildings =
+            [
+                .. search.Site.Buildings.Select(each => each with { ReflectsAsMetal = each.ReflectsAsMetal || assumed.Contains(each.Id) }),
+            ],
         };
         Goal decide = new() { Ceiling = 1 };
         SiteSearch trial = new(metal, search.Options);
@@ -60,6 +58,25 @@ internal static class MetalRoofs
             search.Findings.Warn(Code, Words(asMetal, assumed));
         }
     }
+
+    /// <summary>A fix, or the headroom, takes a site right up to the limit.</summary>
+    public static void WarnOfChanges(SiteSearch search)
+    {
+        if (AssumedIn(search).Count > 0)
+        {
+            search.Findings.Warn(
+                "fix-on-concrete",
+                "These answers take roofs with no roof_material for concrete, and may not hold if one is metal. Give the roof_material of the roofs near the antennas."
+            );
+        }
+    }
+
+    private static HashSet<string> AssumedIn(SiteSearch search) =>
+        [
+            .. from surface in search.FieldOf(search.Options.Group).Surfaces
+            where surface is { Kind: SurfaceKind.Roof, IsMaterialAssumed: true }
+            select surface.Id,
+        ];
 
     private static Phrase Words(SiteVerdict asMetal, HashSet<string> assumed)
     {

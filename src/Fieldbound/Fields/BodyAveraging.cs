@@ -17,8 +17,7 @@ internal sealed class BodyAveraging
     /// <param name="peak">The field at points.</param>
     /// <param name="limits">The set that it is held to.</param>
     /// <param name="group">Whose levels.</param>
-    /// <param name="findings">Where it is said what may not be averaged.</param>
-    public BodyAveraging(ExposureField peak, LimitSet limits, ExposureGroup group, Findings findings)
+    public BodyAveraging(ExposureField peak, LimitSet limits, ExposureGroup group)
     {
         this.limits = limits;
         Scheme = limits.Table(group).Body ?? BodyScheme.Usual;
@@ -26,10 +25,15 @@ internal sealed class BodyAveraging
         Peak = peak;
         Local = peak.As(Measure.LocalPeak, radiator => radiator.With(AgainstLocalLevel, stance: null));
         Mean = peak.Sources.Any(IsAveraged) ? peak.As(Measure.BodyMean, OverBody) : null;
+        Findings findings = new();
         Warn(isSchemeStated: limits.Table(group).Body is not null, findings);
+        Warnings = findings.Warnings;
     }
 
     public BodyScheme Scheme { get; }
+
+    /// <summary>What may not be averaged.</summary>
+    public IReadOnlyList<Notice> Warnings { get; }
 
     public ExposureField Peak { get; }
 
@@ -103,12 +107,12 @@ internal sealed class BodyAveraging
         Phrase[] atPeak = [.. Peak.Sources.Where(source => !IsAveraged(source)).Select(source => source.Label)];
         if (Scheme.BelowMhz == 0)
         {
-            findings.Warn("limits-no-averaging", $"{limits.Id} does not provide for a mean over the body, so the peak is used.");
+            findings.Warn("no-averaging", $"{limits.Id} does not provide for a mean over the body, so the peak is used.");
         }
         else if (atPeak.Length > 0)
         {
             findings.Warn(
-                "limits-no-averaging",
+                "no-averaging",
                 $"{limits.Id} does not provide for a mean over the body at these frequencies, so each counts with its peak: {Phrase.Some(atPeak, MostNamed)}."
             );
         }
@@ -116,7 +120,7 @@ internal sealed class BodyAveraging
         if (!isSchemeStated && Mean is not null)
         {
             findings.Warn(
-                "limits-body-unstated",
+                "averaging-unstated",
                 $"{limits.Id} does not say whether a mean over the body is allowed. The result holds only if it is."
             );
         }

@@ -47,12 +47,12 @@ public sealed class ExposureField
         );
         List<Reflector> reflectors = options.HasSurfaces ? Reflector.AllOf(site) : [];
         Radiators = [.. emissions.GroupBy(emission => emission.Source.Antenna.Id).Select(bands => new Radiator([.. bands], reflectors))];
-        ModelChoice.WarnOfUnusedMaterials(site, options, findings);
+        SurfaceWarnings.Warn(site, options, findings);
         ModelWarnings = findings.Warnings;
         this.site = site;
         if (options.AveragingFor(site) == Averaging.Body)
         {
-            Bodies = new BodyAveraging(As(Measure.Peak, radiator => radiator), site.Limits, options.Group, findings);
+            Bodies = new BodyAveraging(As(Measure.Peak, radiator => radiator), site.Limits, options.Group);
         }
     }
 
@@ -65,7 +65,7 @@ public sealed class ExposureField
     }
 
     /// <summary>The site's doubts, what had to be assumed, and where the model is weak. The field is that of the readings taken.</summary>
-    public IReadOnlyList<Notice> Warnings => field ??= [.. new Readings(site).Unweighed(), .. ModelWarnings];
+    public IReadOnlyList<Notice> Warnings => field ??= [.. new Readings(site).Unweighed(), .. ModelWarnings, .. Bodies?.Warnings ?? []];
 
     /// <summary>The surfaces that some antenna shines on, the ground first. None, unless <see cref="FieldOptions.HasSurfaces"/>.</summary>
     public IReadOnlyList<ReflectingSurface> Surfaces =>

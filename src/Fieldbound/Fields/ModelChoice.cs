@@ -43,7 +43,10 @@ internal static class ModelChoice
         else if ((isDishModel && source.Dish is null) || (model == FieldModel.Cylindrical && !HasCylinder(source)))
         {
             Phrase need = isDishModel ? (Phrase)"a dish with diameter_m" : "a panel or collinear with a pattern or beamwidths";
-            findings.Warn("model-not-applicable", $"{source.Label}: {Names.Of(model)} needs {need}, so auto is used.");
+            findings.Warn(
+                "model-not-applicable",
+                $"{source.Label}: {Names.Of(model)} needs {need}, so auto is used, without its reflections."
+            );
         }
         else if (model == FieldModel.Cylindrical)
         {
@@ -73,25 +76,6 @@ internal static class ModelChoice
                 );
             }
         }
-    }
-
-    /// <summary>Materials count only where the surfaces reflect: no loss is given without the reflection.</summary>
-    public static void WarnOfUnusedMaterials(Site site, FieldOptions options, Findings findings)
-    {
-        bool isAnyNamed =
-            site.GroundMaterial is not null || site.Buildings.Any(building => (building.RoofMaterial ?? building.WallMaterial) is not null);
-        if (options.HasSurfaces || !isAnyNamed)
-        {
-            return;
-        }
-
-        Phrase cause = options.StatedReflection is { } factor
-            ? (Phrase)$"The reflection factor {factor} takes the place of the surfaces"
-            : $"The model {Names.Of(options.Model)} has no surfaces";
-        findings.Warn(
-            "material-not-used",
-            $"{cause}, so the materials that the site names are not used: they reflect nothing and give no loss."
-        );
     }
 
     /// <summary>These models step at Rff. Any frequency of a range is in the near field of its top, or in the far field of its bottom.</summary>

@@ -1,4 +1,5 @@
 using Fieldbound.Fields;
+using Fieldbound.Fields.Paths;
 using Fieldbound.Input;
 using Fieldbound.Limits;
 using Fieldbound.Quantities;
@@ -39,7 +40,7 @@ internal abstract class MethodCalculation
     {
         Cancellation = cancellation;
         Findings.Warn(new Readings(Site).Unweighed());
-        ModelChoice.WarnOfUnusedMaterials(Site, FieldOptionsFor(Method.Model, Options.Group), Findings);
+        SurfaceWarnings.WarnOfUnusedMaterials(Site, "A national method has no surfaces", Findings);
         if (Site.Averaging == Averaging.Body)
         {
             Findings.Warn(

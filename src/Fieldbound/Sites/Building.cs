@@ -55,11 +55,18 @@ public sealed record Building
 
     internal Attenuation? StatedWallLoss { get; init; }
 
-    /// <summary>For asking what a metal roof would change, without the loss that it would give.</summary>
+    /// <summary>Whether a roof with no material reflects as metal, without the loss: a map says so, or it is asked what that would change.</summary>
     internal bool ReflectsAsMetal { get; init; }
+
+    /// <summary>Null if nothing says what it is.</summary>
+    internal SurfaceMaterial? ReflectingRoof => RoofMaterial ?? (ReflectsAsMetal ? SurfaceMaterial.Metal : null);
 
     /// <summary>What its reader could take in two ways.</summary>
     internal HeightDoubt? Doubt { get; init; }
 
     internal double FloorHeight => HeightMetres / Levels ?? StoreyMetres;
+
+    /// <summary>Whether the antenna's centre is inside it.</summary>
+    internal bool Holds(Antenna antenna) =>
+        antenna.Position.Z < HeightMetres && Footprint.Shape.Contains(antenna.Position.X, antenna.Position.Y);
 }

@@ -31,7 +31,24 @@ public sealed record Place
 
     internal Quantities.Interval Heights => new(FloorMetres, TopMetres ?? FloorMetres + PersonHeight);
 
-    /// <summary>Whether it is an area that people stand on above the ground, such as a terrace, and not a spot or a range of heights.</summary>
-    internal bool HasRaisedFloor =>
-        FloorMetres > 0 && Math.Round(Heights.High - FloorMetres, 6) == PersonHeight && Footprint.Geometry.Area > 0;
+    /// <summary>Whether its heights are those of a space such as a window, which tells nothing of where people stand.</summary>
+    internal bool HasExactHeights { get; init; }
+
+    /// <summary>Whether a person stands in it from foot to head.</summary>
+    internal bool IsStoodIn => !HasExactHeights && Math.Round(Heights.High - FloorMetres, 6) >= PersonHeight;
+
+    /// <summary>The levels over the ground that people stand on: both ends of a range, and one for each metre between.</summary>
+    internal IEnumerable<double> RaisedFloors
+    {
+        get
+        {
+            const int mostSteps = 100;
+            double rise = Math.Round(Heights.High - PersonHeight - FloorMetres, 6);
+            int steps = (int)Math.Min(Math.Ceiling(rise), mostSteps);
+            return from step in Enumerable.Range(0, IsStoodIn ? steps + 1 : 0)
+                let level = FloorMetres + (rise * step / Math.Max(steps, 1))
+                where level > 0
+                select level;
+        }
+    }
 }

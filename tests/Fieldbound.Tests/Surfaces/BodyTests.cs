@@ -69,6 +69,9 @@ public sealed class BodyTests : IDisposable
     [InlineData("brussels-outdoor", 900)]
     [InlineData("switzerland-installation", 900)]
     [InlineData("safety-code-6", 3500)]
+    [InlineData("icnirp-1998", 18000)]
+    [InlineData("switzerland", 18000)]
+    [InlineData("fcc", 7000)]
     public void A_set_that_forbids_the_mean_uses_the_peak_and_says_so(string limits, double megahertz)
     {
         Site site = Beacon(6, megahertz) with { Limits = LimitSet.BuiltIn(limits) };
@@ -76,7 +79,31 @@ public sealed class BodyTests : IDisposable
         Assessment result = site.Assess(OverBody);
 
         Close.To(site.Assess().MaxRatio, result.MaxRatio, 0.01);
-        Assert.Contains(result.Warnings, warning => warning.Code == "limits-no-averaging");
+        Assert.Contains(result.Warnings, warning => warning.Code == "no-averaging");
+    }
+
+    [Theory]
+    [InlineData("z_m: 11..13", "peak")]
+    [InlineData("height_m: 11", "body-mean")]
+    public void Exact_heights_are_no_place_to_stand(string heights, string measure)
+    {
+        string site = scratch.Write(
+            "site.yaml",
+            $"version: 1\naveraging: body\nantennas: [{{ height_m: 15, frequency_mhz: 900, eirp_w: 100 }}]\nplaces: [{{ id: P, x_m: 3, y_m: 0, {heights} }}]"
+        );
+
+        Assert.Equal(measure, (string)Run.JsonOf("assess", site)["measure"]);
+    }
+
+    [Fact]
+    public void Only_the_levels_that_people_are_held_to_warn_of_their_scheme()
+    {
+        Site site = Beacon(6) with { Limits = LimitSet.BuiltIn("eu-2013-35") };
+
+        Assert.DoesNotContain(site.Assess(OverBody).Warnings, warning => warning.Code == "no-averaging");
+        Assert.Contains(site.Assess(OverBody with { Group = ExposureGroup.Occupational }).Warnings, warning =>
+            warning.Code == "no-averaging"
+        );
     }
 
     [Fact]

@@ -109,6 +109,27 @@ public sealed class MaterialTests : IDisposable
         Close.To(1 / 1.164, (double)Run.JsonOf("fix", site)["power_scale"], 0.025);
     }
 
+    [Theory]
+    [InlineData("", true)]
+    [InlineData("roof_material: concrete", false)]
+    public void A_fix_says_that_it_rests_on_the_default_roof(string material, bool warns) =>
+        Assert.Equal(warns, Run.Of("fix", Roof(material)).Error.Contains("may not hold if one is metal", StringComparison.Ordinal));
+
+    [Fact]
+    public void A_roof_that_a_map_calls_metal_reflects_so_and_gives_no_loss()
+    {
+        string table = scratch.Write("a.csv", "height_m,frequency_mhz,eirp_w\n25,2100,645\n");
+        string map = scratch.Write(
+            "b.geojson",
+            """{"type":"Feature","properties":{"height":20,"roof:material":"metal_sheet"},"geometry":{"type":"Polygon","coordinates":[[[-9,-9],[9,-9],[9,9],[-9,9]]]}}"""
+        );
+
+        JsonNode result = Run.JsonOf("assess", table, "--buildings", map);
+
+        Close.To(1.164, (double)result["max_ratio"], 0.005);
+        Assert.DoesNotContain("takes 20 dB", result["assumptions"].ToJsonString(), StringComparison.Ordinal);
+    }
+
     [Fact]
     public async Task The_API_keeps_a_sites_materials_and_averaging()
     {

@@ -68,13 +68,40 @@ public class ReflectionTests
     }
 
     [Fact]
-    public void A_raised_terrace_reflects_as_concrete()
+    public void The_walls_around_an_antenna_reflect_inward()
+    {
+        Site hall = Beacon(1000).With(Towns.Block("hall", -3, -400, 800, 2000) with { WallMaterial = SurfaceMaterial.Metal });
+
+        // The wall 3 m away gives 1/7, and the other three, 400 and 800 m away, give 0.003 more.
+        Close.InDb(Math.Pow(1 + (1 / 7.0) + 0.003, 2), hall.DensityAt(1, 0, 1000, Default), 0.03);
+        Assert.Contains(new ExposureField(hall, Default).Warnings, warning => warning.Code == "indoor-reflections");
+    }
+
+    [Fact]
+    public void Of_many_walls_the_far_ones_reflect_only_across_a_street_and_say_so()
+    {
+        Building[] sheds = [.. Enumerable.Range(0, 24).Select(i => Towns.Block($"S{i}", -5, -30 - (2 * i), 1, 0.1))];
+        Building far = Towns.Block("far", -50, 100, 100, 60);
+        Site bare = Beacon(30).With([.. sheds.Select(shed => shed with { WallMaterial = SurfaceMaterial.Wood }), far]);
+        Site walled = bare.With([.. bare.Buildings.SkipLast(1), far with { WallMaterial = SurfaceMaterial.Metal }]);
+
+        Assert.InRange(walled.DensityAt(0, 91, 30, Default) / bare.DensityAt(0, 91, 30, Default), 3, 4);
+        Assert.Equal(bare.DensityAt(0, 79, 30, Default), walled.DensityAt(0, 79, 30, Default));
+        Assert.Contains(new ExposureField(walled, Default).Warnings, warning => warning.Code == "walls-short-reach");
+    }
+
+    [Theory]
+    [InlineData(5, 40)]
+    [InlineData(5, 37)]
+    [InlineData(0, 40)]
+    public void A_terrace_a_range_of_levels_and_a_spot_have_a_floor_of_concrete(double half, double lowest)
     {
         Place terrace = new()
         {
             Id = "terrace",
-            Footprint = Towns.Rectangle(-5, -5, 5, 5),
-            FloorMetres = 40,
+            Footprint = half > 0 ? Towns.Rectangle(-half, -half, half, half) : Footprint.FromPoint(0, 0),
+            FloorMetres = lowest,
+            TopMetres = 42,
         };
 
         Close.InDb(Math.Pow((1 / 3.0) + (0.3952 / 7), 2), (Beacon(45) with { Places = [terrace] }).DensityAt(0, 0, 42, Default), 0.02);

@@ -142,7 +142,9 @@ public class SurfaceProperties
     public void A_bodys_mean_never_passes_its_peak_and_no_surface_lowers_the_field(int seed)
     {
         Dice dice = new(seed);
-        Site site = dice.Reflecting();
+
+        // Under this set every band is averaged.
+        Site site = dice.Reflecting() with { Limits = LimitSet.BuiltIn("icnirp-2020") };
         (ExposureField body, ExposureField peak, ExposureField free) = (new(site, OverBody), new(site, Default), new(site, Make.FreeSpace));
         foreach (Position feet in Enumerable.Range(0, 100).Select(_ => AboveGround(dice.Near(site, 100))))
         {

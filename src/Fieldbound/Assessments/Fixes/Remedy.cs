@@ -107,6 +107,7 @@ public sealed class Remedy
             );
         }
 
+        MetalRoofs.WarnOfChanges(search);
         bool complies = siteVerdict.Verdict == Verdict.Compliant;
         return new Remedy(siteVerdict)
         {

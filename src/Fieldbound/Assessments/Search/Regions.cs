@@ -66,7 +66,7 @@ internal sealed class Regions
 
         all.regions.AddRange(
             from place in site.Places
-            where place.Access != Access.Closed
+            where place.Access != Access.Closed && (bodyHeight == 0 || place.IsStoodIn)
             from fitted in all.Fitted(place.Heights)
             select new Region(
                 place.Id,
@@ -119,15 +119,10 @@ internal sealed class Regions
 
     private void Add(Building building)
     {
-        (PlanShape shape, double height) = (building.Footprint.Shape, building.HeightMetres);
+        double height = building.HeightMetres;
         double ceiling = Math.Max(0, height - (options.HasSurfaces ? UnderRoof : 0));
         Interval floors = new(0, building.Levels is null ? ceiling : Math.Min(ceiling, height - building.FloorHeight + Place.PersonHeight));
-        string[] indoors =
-        [
-            .. site
-                .Antennas.Where(antenna => antenna.Position.Z < height && shape.Contains(antenna.Position.X, antenna.Position.Y))
-                .Select(antenna => antenna.Id),
-        ];
+        string[] indoors = [.. site.Antennas.Where(building.Holds).Select(antenna => antenna.Id)];
         if (indoors.Length > 0)
         {
             findings.Warn(

@@ -28,6 +28,9 @@ internal sealed class SiteSearch
                 : BodyRegions.Of(spaces, Search.Regions.Of(site, options, radiators, Place.PersonHeight, Findings), region =>
                     FieldOf(region.Group, region.Limits)
                 );
+        Findings.Warn(
+            spaces.Select(region => FieldOf(region.Group, region.Limits).Bodies).Distinct().SelectMany(bodies => bodies?.Warnings ?? [])
+        );
     }
 
     public Site Site { get; }

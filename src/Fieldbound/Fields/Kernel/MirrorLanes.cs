@@ -89,7 +89,7 @@ internal sealed class MirrorLanes
         return (Faces(mirror, level) & MayReach(mirror)) != Lanes.Zero;
     }
 
-    /// <summary>Brings the items in hand from the site's axes into the reflector's. Gives 1 for each that lies before the face at all, and otherwise 0.</summary>
+    /// <summary>Brings the items in hand from the site's axes into the reflector's. Gives what its reach leaves to each, and 0 behind the face.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Lanes Faces(Mirror mirror, Mirror? level)
     {
@@ -116,7 +116,8 @@ internal sealed class MirrorLanes
         Lanes low = Vector.MaxNative(off - halfOff, Lanes.Zero);
         z = (low + high) * 0.5;
         halfZ = (high - low) * 0.5;
-        return Vector.GreaterThanOrEqual<double>(off + halfOff, All(-Mirror.Skin)) & Lanes.One;
+        Lanes inReach = Vector.MinNative(Vector.MaxNative(All(2) - (low * mirror.FadePerMetre), Lanes.Zero), Lanes.One);
+        return Vector.GreaterThanOrEqual<double>(off + halfOff, All(-Mirror.Skin)) & inReach;
     }
 
     /// <summary>A mask.</summary>

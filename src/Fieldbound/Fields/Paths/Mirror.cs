@@ -33,6 +33,7 @@ internal sealed class Mirror
         Surface = reflector.Surface;
         IsWall = Surface.Kind == SurfaceKind.Wall;
         Outline = reflector.Outline;
+        FadePerMetre = 2 / reflector.Reach;
         Rectangle = new Box(new(Outline.East.Middle, Outline.North.Middle, 0), new(Outline.East.Half, Outline.North.Half, 0));
         Source = centre with { Z = Math.Max(centre.Z, 0) };
         sunk = Source.Z - centre.Z;
@@ -59,6 +60,9 @@ internal sealed class Mirror
     public double ImageLevel => plane.Origin.Z - sunk;
 
     public PlanShape Outline { get; }
+
+    /// <summary>How fast the weight falls in the outer half of <see cref="Reflector.Reach"/>. Mostly 0.</summary>
+    public double FadePerMetre { get; }
 
     /// <summary>For a wall, its foot on the plan and the height of its top.</summary>
     public (PlanShape.Edge Side, double Height) AsWall =>
@@ -132,27 +136,7 @@ internal sealed class Mirror
     }
 
     /// <summary>How much of an endless face's reflection reaches a box from <see cref="Faces"/>: 1 while the specular point is on the face.</summary>
-    public double Weight(in Box before)
-    {
-        if (!MayReach(before))
-        {
-            return 0;
-        }
-
-        Vector3D ray = RayTo(before.Centre);
-        double along = Source.Z > 0 ? Source.Z / ray.Z : 0;
-        if (Outline.Contains(Source.X + (along * ray.X), Source.Y + (along * ray.Y)) || LeastDetour(before) is not (> 0 and var detour))
-        {
-            return 1;
-        }
-
-        double fade = 1 - ((Nu(detour) - Spread) / FadedOut);
-
-        // Past the edge, the reflection dies away toward the face's own plane. Behind that plane there is none.
-        double longerThanDirect = 2 * Top * (before.Centre.Z + before.Half.Z) / Math.Max(ray.Length - before.Half.Length, Skin);
-        double rise = RiseOverPlane * (longerThanDirect + SamePath) / detour;
-        return Math.Clamp(fade, 0, 1) * Math.Min(rise, 1);
-    }
+    public double Weight(in Box before) => Math.Clamp(2 - (FadePerMetre * (before.Centre.Z - before.Half.Z)), 0, 1) * PastEdges(before);
 
     /// <summary>The sine of the least grazing angle, at which Γ is highest.</summary>
     public double LeastSine(in Box before)
@@ -175,6 +159,28 @@ internal sealed class Mirror
         double sine = steepest.Z / steepest.Length;
         double height = before.Centre.Z + before.Half.Z;
         return 2 * Source.Z / longest.Length * (1 - (sine * sine * Math.Min(1, height / Source.Z)));
+    }
+
+    private double PastEdges(in Box before)
+    {
+        if (!MayReach(before))
+        {
+            return 0;
+        }
+
+        Vector3D ray = RayTo(before.Centre);
+        double along = Source.Z > 0 ? Source.Z / ray.Z : 0;
+        if (Outline.Contains(Source.X + (along * ray.X), Source.Y + (along * ray.Y)) || LeastDetour(before) is not (> 0 and var detour))
+        {
+            return 1;
+        }
+
+        double fade = 1 - ((Nu(detour) - Spread) / FadedOut);
+
+        // Past the edge, the reflection dies away toward the face's own plane. Behind that plane there is none.
+        double longerThanDirect = 2 * Top * (before.Centre.Z + before.Half.Z) / Math.Max(ray.Length - before.Half.Length, Skin);
+        double rise = RiseOverPlane * (longerThanDirect + SamePath) / detour;
+        return Math.Clamp(fade, 0, 1) * Math.Min(rise, 1);
     }
 
     private Vector3D ImageOf(Vector3D direction) => direction + (Normal * (-2 * Normal.Dot(direction)));

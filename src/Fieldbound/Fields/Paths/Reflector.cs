@@ -12,37 +12,70 @@ namespace Fieldbound.Fields.Paths;
 /// <param name="Outline">Where it ends, in that plane.</param>
 internal sealed record Reflector(ReflectingSurface Surface, Frame Plane, PlanShape Outline)
 {
+    /// <summary>The walls of so many buildings, the nearest, reflect to any distance. Every further one would slow each point down.</summary>
+    public const int MostWithFarReach = 24;
+
+    /// <summary>Our judgement: the others reflect across a street, fully to half of this many metres.</summary>
+    public const double ShortReach = 20;
+
+    /// <summary>Our judgement: around a person who stands on a spot, the floor runs on for this many metres.</summary>
+    private const double FloorAroundSpot = 1;
+
+    /// <summary>The distance from its plane at which its reflection has faded out.</summary>
+    public double Reach { get; init; } = double.PositiveInfinity;
+
     /// <summary>The ground, each roof, each raised floor of a place, and each wall that has a material.</summary>
     public static List<Reflector> AllOf(Site site)
     {
         ReflectingSurface ground = new(PlaceRules.GroundId, SurfaceKind.Ground, site.GroundMaterial);
+        HashSet<string> shortReaching = [.. WithShortReach(site).Select(building => building.Id)];
         List<Reflector> reflectors = [Level(ground, 0, PlanShape.Everywhere)];
         foreach (Building building in site.Buildings.Where(building => building.Footprint.Geometry.Area > 0))
         {
-            ReflectingSurface roof = new(
-                building.Id,
-                SurfaceKind.Roof,
-                building.ReflectsAsMetal ? SurfaceMaterial.Metal : building.RoofMaterial
-            );
+            ReflectingSurface roof = new(building.Id, SurfaceKind.Roof, building.ReflectingRoof);
             reflectors.Add(Level(roof, building.HeightMetres, building.Footprint.Shape));
-            if (building is { WallMaterial: not null, HeightMetres: > 0 })
-            {
-                ReflectingSurface walls = new(building.Id, SurfaceKind.Wall, building.WallMaterial);
-                reflectors.AddRange(building.Footprint.Sides.Select(side => Wall(walls, side, building.HeightMetres)));
-            }
+            reflectors.AddRange(
+                WallsOf(building, site).Select(wall => shortReaching.Contains(building.Id) ? wall with { Reach = ShortReach } : wall)
+            );
         }
 
-        reflectors.AddRange(
-            from place in site.Places
-            where place.HasRaisedFloor && !site.Buildings.Any(building => Covers(building, place))
-            select Level(new ReflectingSurface(place.Id, SurfaceKind.Floor, null), place.FloorMetres, place.Footprint.Shape)
-        );
+        reflectors.AddRange(site.Places.SelectMany(place => FloorsOf(place, site)));
         return reflectors;
     }
 
-    /// <summary>Whether the place lies on the building's roof or inside it, and so has no floor of its own in the open.</summary>
-    private static bool Covers(Building building, Place place) =>
-        building.HeightMetres >= place.FloorMetres && building.Footprint.Geometry.Covers(place.Footprint.Geometry);
+    public static IEnumerable<Building> WithShortReach(Site site) =>
+        site
+            .Buildings.Where(building => building.WallMaterial is not null)
+            .OrderBy(building => PlaceRules.Distance(site, building.Footprint))
+            .ThenBy(building => building.Id, StringComparer.Ordinal)
+            .Skip(MostWithFarReach);
+
+    /// <summary>The outer faces, and the inner ones of a building that has an antenna inside it.</summary>
+    private static IEnumerable<Reflector> WallsOf(Building building, Site site)
+    {
+        if (building is not { WallMaterial: not null, HeightMetres: > 0 })
+        {
+            return [];
+        }
+
+        ReflectingSurface walls = new(building.Id, SurfaceKind.Wall, building.WallMaterial);
+        IEnumerable<PlanShape.Edge> outer = building.Footprint.Sides;
+        IEnumerable<PlanShape.Edge> inner = site.Antennas.Any(building.Holds)
+            ? outer.Select(side => new PlanShape.Edge(side.EndX, side.EndY, side.X, side.Y))
+            : [];
+        return outer.Concat(inner).Select(side => Wall(walls, side, building.HeightMetres));
+    }
+
+    /// <summary>A place on a building's roof or inside it has no floor of its own in the open.</summary>
+    private static IEnumerable<Reflector> FloorsOf(Place place, Site site)
+    {
+        Geometry outline = place.Footprint.Geometry;
+        ReflectingSurface floor = new(place.Id, SurfaceKind.Floor, null);
+        PlanShape shape = outline.Area > 0 ? place.Footprint.Shape : new PlanShape(outline.Buffer(FloorAroundSpot, quadrantSegments: 2));
+        return from level in place.RaisedFloors
+            where !site.Buildings.Any(building => building.HeightMetres >= level && building.Footprint.Geometry.Covers(outline))
+            select Level(floor, level, shape);
+    }
 
     private static Reflector Level(ReflectingSurface surface, double height, PlanShape outline) =>
         new(surface, Frame.World with { Origin = new Position(0, 0, height) }, outline);

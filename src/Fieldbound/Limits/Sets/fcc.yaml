@@ -9,7 +9,8 @@ notes:
   - Where the limit is exceeded, every operator with more than 5% of its own limit shares the responsibility.
 public:
   averaging: 30 min
-  body: line
+  # From 6 GHz there is no limit of SAR behind the levels.
+  body: { below_mhz: 6000 }
   levels:
     - { from_mhz: 0.3, to_mhz: 1.34, e_v_m: 614, h_a_m: 1.63, s_w_m2: 1000 }
     - { from_mhz: 1.34, to_mhz: 30, e_v_m: 824/f, h_a_m: 2.19/f, s_w_m2: 1800/f^2 }
@@ -18,7 +19,7 @@ public:
     - { from_mhz: 1500, to_mhz: 100000, s_w_m2: 10 }
 occupational:
   averaging: 6 min
-  body: line
+  body: { below_mhz: 6000 }
   levels:
     - { from_mhz: 0.3, to_mhz: 3, e_v_m: 614, h_a_m: 1.63, s_w_m2: 1000 }
     - { from_mhz: 3, to_mhz: 30, e_v_m: 1842/f, h_a_m: 4.89/f, s_w_m2: 9000/f^2 }

@@ -9,7 +9,8 @@ notes:
   - "Basic restrictions, public and occupational: whole-body SAR 0.08 and 0.4 W/kg up to 10 GHz; 10 and 50 W/m² above."
 public:
   averaging: 6 min up to 10 GHz, then 68/f^1.05 min with f in GHz
-  body: line
+  # From 10 GHz the basic restriction is a power density over any 20 cm².
+  body: { below_mhz: 10000 }
   levels:
     - { from_mhz: 0.1, to_mhz: 0.15, e_v_m: 87, h_a_m: 5, heating_e_v_m: 87/sqrt(f), heating_h_a_m: 0.73/f }
     - { from_mhz: 0.15, to_mhz: 1, e_v_m: 87, h_a_m: 0.73/f, heating_e_v_m: 87/sqrt(f) }
@@ -21,7 +22,7 @@ public:
   pulse: { from_mhz: 10, factor: 1000 }
 occupational:
   averaging: 6 min up to 10 GHz, then 68/f^1.05 min with f in GHz
-  body: line
+  body: { below_mhz: 10000 }
   levels:
     - { from_mhz: 0.1, to_mhz: 1, e_v_m: 610, h_a_m: 1.6/f, heating_e_v_m: 610/f }
     - { from_mhz: 1, to_mhz: 10, e_v_m: 610/f, h_a_m: 1.6/f }
