@@ -17,7 +17,7 @@ internal sealed class SiteOptions
     private readonly Option<string> buildings = new("--buildings")
     {
         HelpName = "FILE",
-        Description = "GeoJSON whose buildings are added to the site's own.",
+        Description = "GeoJSON, a shapefile, a GeoPackage or OpenStreetMap XML, whose buildings are added to the site's own.",
     };
     private readonly Option<string[]> confirm = Options.Confirm();
     private readonly FieldChoices choices;

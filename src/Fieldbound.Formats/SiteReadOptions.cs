@@ -14,7 +14,7 @@ public sealed record SiteReadOptions
     /// <summary>The sheet of a workbook that holds the antenna table.</summary>
     public string? Sheet { get; init; }
 
-    /// <summary>The path of a GeoJSON file, whose buildings are added to the site's own.</summary>
+    /// <summary>The path of GeoJSON, a shapefile, a GeoPackage or OpenStreetMap XML, whose buildings are added to the site's own.</summary>
     public string? Buildings { get; init; }
 
     /// <summary>Ids of doubts whose reading the user vouches for, beside those that the site's files confirm.</summary>

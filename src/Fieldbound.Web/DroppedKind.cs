@@ -1,5 +1,6 @@
 using System.IO.Compression;
 using System.Text.RegularExpressions;
+using Fieldbound.Formats.Buildings;
 using Fieldbound.Formats.Files;
 using Fieldbound.Formats.Patterns;
 using Fieldbound.Formats.Tables;
@@ -17,6 +18,9 @@ internal enum DroppedKind
     ColumnMap,
     LimitSet,
     Buildings,
+
+    /// <summary>Is kept for the .shp that it belongs to.</summary>
+    PartOfShapefile,
     Image,
     Pattern,
     SarTable,
@@ -29,7 +33,13 @@ internal static partial class DroppedKinds
     {
         if (file.IsZip)
         {
-            return Archive.Read(file, zip => OfZip(zip)) ?? OfTable(file);
+            DroppedKind kind = Archive.Read(file, zip => OfZip(zip)) ?? OfTable(file);
+            return kind == DroppedKind.Archive && !Archive.Read(file, HoldsSite) && FeatureFile.Knows(file) ? DroppedKind.Buildings : kind;
+        }
+
+        if (ShapeFile.Companions.Contains(Path.GetExtension(file.Path), StringComparer.OrdinalIgnoreCase))
+        {
+            return DroppedKind.PartOfShapefile;
         }
 
         string? text = file.IsCompoundFile ? null : DecodedText.Of(file.Bytes)?.Text;
@@ -38,6 +48,7 @@ internal static partial class DroppedKinds
             ".PNG" or ".JPG" or ".JPEG" => DroppedKind.Image,
             ".YAML" or ".YML" => OfYaml(text ?? ""),
             ".GEOJSON" => DroppedKind.Buildings,
+            _ when FeatureFile.Knows(file) => DroppedKind.Buildings,
             _ when text?.Contains("\"coordinates\"", StringComparison.Ordinal) == true => DroppedKind.Buildings,
             _ => OfTable(file),
         };
@@ -55,6 +66,8 @@ internal static partial class DroppedKinds
             ? DroppedKind.Pattern
             : DroppedKind.Archive;
     }
+
+    private static bool HoldsSite(ZipArchive zip) => zip.Entries.Any(entry => entry.Name == Workbench.SiteName);
 
     private static DroppedKind OfYaml(string text)
     {

@@ -15,4 +15,10 @@ internal sealed record BuildingsEntry
     public string? LevelsFrom { get; init; }
 
     public string? IdFrom { get; init; }
+
+    /// <summary>The coordinate system, in place of the one that the file names.</summary>
+    public string? Crs { get; init; }
+
+    /// <summary>Of a GeoPackage, or of a ZIP of shapefiles.</summary>
+    public string? Layer { get; init; }
 }

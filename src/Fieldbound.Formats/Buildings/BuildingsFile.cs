@@ -5,7 +5,7 @@ using Fieldbound.Sites;
 
 namespace Fieldbound.Formats.Buildings;
 
-/// <summary>Reads buildings from GeoJSON. docs/places.md lists what it understands.</summary>
+/// <summary>Reads buildings from a file of outlines. docs/places.md lists what it understands.</summary>
 internal sealed class BuildingsFile
 {
     private const int MostNamed = 5;
@@ -16,7 +16,7 @@ internal sealed class BuildingsFile
     private readonly Georeference reference;
     private readonly HashSet<string> takenIds;
 
-    /// <param name="file">The GeoJSON.</param>
+    /// <param name="file">The outlines.</param>
     /// <param name="site">The site so far: its antennas, location, and the ids that are taken.</param>
     /// <param name="entry">How to read it.</param>
     /// <param name="findings">Where problems go.</param>
@@ -25,7 +25,9 @@ internal sealed class BuildingsFile
         this.entry = entry;
         this.findings = findings;
         name = Path.GetFileName(file.Path);
-        (List<GeoFeature> all, string? crs) = GeoJsonText.Read(file);
+        FeatureFile read = FeatureFile.Read(file, entry, findings);
+        List<GeoFeature> all = read.Features;
+        all.ForEach(feature => feature.UnpackTags());
         List<GeoFeature> outlined = all.FindAll(feature => feature.Polygons.Count > 0);
         if (outlined.Count == 0)
         {
@@ -33,7 +35,7 @@ internal sealed class BuildingsFile
         }
 
         RequireProperties(file, all);
-        reference = Georeference.Of(file, crs, outlined, site.Location, findings);
+        reference = Georeference.Of(file, entry.Crs ?? read.Crs, outlined, site.Location, findings);
         takenIds =
         [
             PlaceRules.GroundId,
@@ -42,8 +44,9 @@ internal sealed class BuildingsFile
         ];
         Buildings = BuildingsOf(outlined);
         PossibleBuildings = PossibleBuildingsOf(site, all.FindAll(feature => feature.Polygons.Count == 0 || feature.IsDamaged));
+        MappedMaterials.Warn(name, outlined, findings);
         CheckNearness(file, site, outlined[0].Corners.First());
-        if (outlined.Exists(feature => feature.HasZ))
+        if (outlined.Exists(feature => feature.HasZ || FeatureHeight.HasAltitude(feature)))
         {
             findings.Warn(
                 "z-ignored",
@@ -51,7 +54,11 @@ internal sealed class BuildingsFile
             );
         }
 
-        Reading = file.Record($"GeoJSON in {reference.Name}; buildings: {Buildings.Length}");
+        Readings =
+        [
+            file.Record($"{read.Format} in {reference.Name}; buildings: {Buildings.Length}"),
+            .. read.Companions.Select(part => part.Record($"part of {name}")),
+        ];
     }
 
     public Building[] Buildings { get; }
@@ -59,7 +66,7 @@ internal sealed class BuildingsFile
     /// <inheritdoc cref="Site.PossibleBuildings"/>
     public Building[] PossibleBuildings { get; }
 
-    public InputRecord Reading { get; }
+    public InputRecord[] Readings { get; }
 
     private double DefaultHeight => entry.DefaultHeightMetres ?? BuildingsEntry.UsualHeightMetres;
 
@@ -132,6 +139,7 @@ internal sealed class BuildingsFile
                 Id = IdOf(feature),
                 Footprint = outline,
                 HeightMetres = height.Metres ?? DefaultHeight,
+                ReflectsAsMetal = MappedMaterials.HasMetalRoof(feature),
             },
             height
         );
@@ -139,7 +147,7 @@ internal sealed class BuildingsFile
 
     private string IdOf(GeoFeature feature)
     {
-        string[] keys = entry.IdFrom is null ? ["id", "osmid", "fid", "gmlid", "name"] : [TextKey.Of(entry.IdFrom)];
+        string[] keys = entry.IdFrom is null ? ["id", "osmid", "osmwayid", "fid", "gmlid", "name"] : [TextKey.Of(entry.IdFrom)];
         string wanted = feature.Property(keys) ?? Invariant($"building {feature.Number}");
         return Enumerable
             .Range(1, int.MaxValue - 1)
@@ -255,8 +263,8 @@ internal sealed class BuildingsFile
             bool isSwapped =
                 site.Location is { } origin && Math.Abs(corner.X - origin.Latitude) + Math.Abs(corner.Y - origin.Longitude) < 1;
             string remedy = isSwapped
-                ? "Latitude and longitude are swapped, here or in the site's location. GeoJSON has the longitude first."
-                : "Check the site's location, and that the file names its coordinate system in a crs member.";
+                ? "Latitude and longitude are swapped, here or in the site's location. The file must have the longitude first."
+                : "Check the site's location, and the file's coordinate system. If it names none, give its EPSG code as crs beside it in the site file.";
             throw file.Refusal(Invariant($"The nearest building is {nearest / 1000:0.#} km from the antennas."), remedy);
         }
     }

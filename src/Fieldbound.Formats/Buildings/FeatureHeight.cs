@@ -37,6 +37,10 @@ internal sealed partial class FeatureHeight
         "stories",
     ];
 
+    /// <summary>Altitudes, as France's BD TOPO and the Dutch 3DBAG name them. BD TOPO's own height ends at the gutter.</summary>
+    private static readonly string[] TopKeys = ["zmaxtoit", "altitudemaximaletoit", "b3hmax", "b3hdakmax"];
+    private static readonly string[] GroundKeys = ["zminsol", "altitudeminimalesol", "b3hmaaiveld"];
+
     private readonly GeoFeature feature;
     private readonly HashSet<string> used = [];
 
@@ -44,6 +48,7 @@ internal sealed partial class FeatureHeight
     {
         this.feature = feature;
         Stated = First(entry.HeightFrom is null ? HeightKeys : [TextKey.Of(entry.HeightFrom)], HeightIn);
+        Stated ??= entry.HeightFrom is null ? FromAltitudes()?.Metres : null;
         Levels = First(entry.LevelsFrom is null ? LevelKeys : [TextKey.Of(entry.LevelsFrom)], LevelsIn);
         double roof = Math.Max(First(["roofheight"], HeightIn) ?? 0, Building.StoreyMetres * First(["rooflevels"], LevelsIn) ?? 0);
         Metres = Stated ?? (Building.StoreyMetres * Levels) + roof;
@@ -71,6 +76,8 @@ internal sealed partial class FeatureHeight
     /// <summary>Whether the feature says in any way that it is a building.</summary>
     public bool IsOfBuilding =>
         Metres is not null || Unreadable is not null || feature.Property("building", "buildingpart") is not (null or "no");
+
+    public static bool HasAltitude(GeoFeature feature) => feature.Property(GroundKeys) is not null;
 
     private static double? HeightIn(string key, string text) =>
         BuildingMeasures.Metres(text, UnitOf(key)) is <= PlaceRules.TallestMetres and var metres ? metres : null;
@@ -120,10 +127,11 @@ internal sealed partial class FeatureHeight
 
     private (string Name, double Metres)? FindRival(double taken)
     {
-        (string Name, double Metres)? highest = OnItsBase(taken);
+        (string Name, double Metres)? highest =
+            FromAltitudes() is { } top && top.Metres > taken + NoticeableMetres ? top : OnItsBase(taken);
         foreach ((string key, (string name, string text)) in feature.Properties)
         {
-            double? metres = used.Contains(key) ? AsList(key, text) : MayGive(key, text);
+            double? metres = used.Contains(key) || TopKeys.Contains(key) ? AsList(key, text) : MayGive(key, text);
             if (metres > Math.Max(taken + NoticeableMetres, highest?.Metres ?? 0))
             {
                 highest = (name, metres.Value);
@@ -134,6 +142,16 @@ internal sealed partial class FeatureHeight
 
         double? AsList(string key, string text) => HeightKeys.Contains(key) ? BuildingMeasures.MetresAsList(text, UnitOf(key)) : null;
     }
+
+    /// <summary>From the lowest ground to the top of the roof, with the property that gives that top.</summary>
+    private (string Name, double Metres)? FromAltitudes() =>
+        Array.Find(TopKeys, key => feature.Property(key) is not null) is { } top
+        && Numeral.Parse(feature.Property(top)!)?.Value - Numeral.Parse(feature.Property(GroundKeys) ?? "")?.Value
+            is > 0
+                and <= PlaceRules.TallestMetres
+                and var metres
+            ? (feature.Properties[top].Name, Math.Round(metres, 3))
+            : null;
 
     /// <summary>OpenStreetMap counts a raised part's height from the ground. One that ends below its own base was counted from there.</summary>
     private (string Name, double Metres)? OnItsBase(double taken)

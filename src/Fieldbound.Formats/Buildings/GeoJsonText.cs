@@ -7,7 +7,6 @@ namespace Fieldbound.Formats.Buildings;
 /// <summary>Splits GeoJSON into its features: a collection, a list, one feature, or one to a line as in RFC 8142.</summary>
 internal static class GeoJsonText
 {
-    private const int MaxFeatures = 200_000;
     private const char RecordSeparator = '\u001E';
 
     private static readonly JsonReaderOptions Lenient = new()
@@ -17,8 +16,8 @@ internal static class GeoJsonText
         AllowMultipleValues = true,
     };
 
-    /// <returns>The features, and the name in the legacy <c>crs</c> member if there is one.</returns>
-    public static (List<GeoFeature> Features, string? Crs) Read(InputFile file)
+    /// <summary>The coordinate system is that of the legacy <c>crs</c> member, if there is one.</summary>
+    public static FeatureFile Read(InputFile file)
     {
         List<GeoFeature> features = [];
         HashSet<string> systems = [];
@@ -31,14 +30,7 @@ internal static class GeoJsonText
                 systems.UnionWith(CrsOf(json.RootElement) is { } crs ? [crs] : []);
                 foreach (JsonElement item in ItemsOf(json.RootElement, file))
                 {
-                    features.Add(
-                        features.Count < MaxFeatures
-                            ? new GeoFeature(features.Count + 1, item)
-                            : throw file.Refusal(
-                                Invariant($"There are more than {MaxFeatures} features."),
-                                "Cut the file down to the site's surroundings."
-                            )
-                    );
+                    new GeoJsonFeature(FeatureFile.Next(features, file)).Read(item);
                 }
             }
         }
@@ -52,7 +44,7 @@ internal static class GeoJsonText
         }
 
         return systems.Count <= 1
-            ? (features, systems.FirstOrDefault())
+            ? new FeatureFile("GeoJSON", features, systems.FirstOrDefault())
             : throw file.Refusal("The file's lines name different coordinate systems.", "Export it in one.");
     }
 
@@ -67,7 +59,7 @@ internal static class GeoJsonText
     {
         if ((Member(root, "features") ?? root) is { ValueKind: JsonValueKind.Array } list)
         {
-            return [.. list.EnumerateArray().Take(MaxFeatures + 1)];
+            return [.. list.EnumerateArray().Take(FeatureFile.MostFeatures + 1)];
         }
 
         return Member(root, "geometry") is not null || Member(root, "type")?.ToString() == "Feature"

@@ -20,7 +20,7 @@ internal sealed class YamlPlaces(InputFile file, Func<YamlValue, LimitSet?> read
 
     /// <param name="site">The site with its antennas and location.</param>
     /// <param name="root">Its YAML, if it has any.</param>
-    /// <param name="extraFile">GeoJSON that the user names beside the site.</param>
+    /// <param name="extraFile">A file of buildings that the user names beside the site.</param>
     public Site AddTo(Site site, YamlValue? root, string? extraFile)
     {
         site = site with { GroundMaterial = GroundOf(root?["ground"]) };
@@ -40,7 +40,8 @@ internal sealed class YamlPlaces(InputFile file, Func<YamlValue, LimitSet?> read
         foreach (
             YamlValue item in kinds["file"]
                 .Where(item =>
-                    item.IsText || item.AllowOnly(["file", "default_height_m", "height_from", "levels_from", "id_from", .. Rules])
+                    item.IsText
+                    || item.AllowOnly(["file", "default_height_m", "height_from", "levels_from", "id_from", "crs", "layer", .. Rules])
                 )
         )
         {
@@ -61,9 +62,11 @@ internal sealed class YamlPlaces(InputFile file, Func<YamlValue, LimitSet?> read
                 HeightFrom = item?["height_from"]?.Text(),
                 LevelsFrom = item?["levels_from"]?.Text(),
                 IdFrom = item?["id_from"]?.Text(),
+                Crs = item?["crs"]?.Text(),
+                Layer = item?["layer"]?.Text(),
             };
             BuildingsFile read = new(file.Store.Open(path, namedAt), site, entry, findings);
-            inputs.Add(read.Reading);
+            inputs.AddRange(read.Readings);
             Building like = item is null ? read.Buildings[0] : WithRules(read.Buildings[0], item);
             return site with
             {
@@ -78,6 +81,7 @@ internal sealed class YamlPlaces(InputFile file, Func<YamlValue, LimitSet?> read
                     Footprint = own.Footprint,
                     HeightMetres = own.HeightMetres,
                     Doubt = own.Doubt,
+                    ReflectsAsMetal = own.ReflectsAsMetal,
                 };
         }) ?? site;
 
@@ -189,6 +193,7 @@ internal sealed class YamlPlaces(InputFile file, Func<YamlValue, LimitSet?> read
                 Footprint = footprint,
                 FloorMetres = heights.Low,
                 TopMetres = heights.High,
+                HasExactHeights = record.Has(Field.Z),
                 Access = access,
                 Limits = limits,
             }

@@ -61,7 +61,7 @@ public sealed class BuildingsTests : IDisposable
         "",
         "swapped"
     )]
-    [InlineData("\"height\":9", Square, """ "crs":{"type":"name","properties":{"name":"EPSG:27700"}},""", "27700")]
+    [InlineData("\"height\":9", Square, """ "crs":{"type":"name","properties":{"name":"EPSG:99999"}},""", "99999")]
     [InlineData(
         "\"height\":9",
         """{"type":"Polygon","coordinates":[[[461000,101000],[461010,101000],[461010,101010],[461000,101000]]]}""",

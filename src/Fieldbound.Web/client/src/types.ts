@@ -3,7 +3,7 @@
 /** One band of one antenna: each column's text, as in an antenna table. */
 export type Row = Record<string, string>;
 
-/** A building or a place as the site file has it. A building may also be the name of a GeoJSON file. */
+/** A building or a place as the site file has it. A building may also be the name of a file of buildings. */
 export type Item = Record<string, unknown>;
 
 export interface Site {

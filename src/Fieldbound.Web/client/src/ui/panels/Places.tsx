@@ -136,7 +136,7 @@ export function Places() {
             ))}
           </select>
         )}
-        <p class="note">Or draw them in the view, or drop a GeoJSON file.</p>
+        <p class="note">Or draw them in the view, or drop GeoJSON, a shapefile with its .dbf and .prj, a GeoPackage or an .osm file.</p>
       </div>
       <Items
         list="buildings"

@@ -1,0 +1,166 @@
+using System.Globalization;
+using System.Xml;
+using System.Xml.Linq;
+using Fieldbound.Formats.Files;
+using NetTopologySuite.Geometries;
+using NetTopologySuite.Operation.Linemerge;
+
+namespace Fieldbound.Formats.Buildings;
+
+/// <summary>Reads the buildings and building parts of OpenStreetMap XML, as the website, JOSM and Overpass write it.</summary>
+internal sealed class OsmXml
+{
+    /// <summary>No entity is resolved, inside the file or outside.</summary>
+    private static readonly XmlReaderSettings Plain = new() { DtdProcessing = DtdProcessing.Ignore, XmlResolver = null };
+
+    private readonly Dictionary<string, Coordinate> nodes = [];
+    private readonly Dictionary<string, Corner[]> ways = [];
+
+    /// <summary>Overpass may write the nodes last, so outlines are put together only at the end.</summary>
+    private readonly Dictionary<string, XElement> buildings = [];
+
+    public static bool Knows(string start) =>
+        start.Contains("<osm ", StringComparison.Ordinal) || start.Contains("<osm>", StringComparison.Ordinal);
+
+    public static FeatureFile Read(InputFile file)
+    {
+        OsmXml map = new();
+        try
+        {
+            using XmlReader reader = XmlReader.Create(new StringReader(file.Text), Plain);
+            reader.ReadStartElement();
+            while (!reader.EOF)
+            {
+                if (reader.NodeType == XmlNodeType.Element)
+                {
+                    map.Take(file, (XElement)XNode.ReadFrom(reader));
+                }
+                else
+                {
+                    reader.Read();
+                }
+            }
+        }
+        catch (XmlException error)
+        {
+            throw file.Refusal("This is not valid XML; it may be cut short.", "Fetch the map's data again.", error.LineNumber);
+        }
+
+        List<GeoFeature> features = [];
+        foreach ((string id, XElement building) in map.buildings)
+        {
+            map.Fill(FeatureFile.Next(features, file), id, building);
+        }
+
+        return new FeatureFile("OpenStreetMap", features, "EPSG:4326");
+    }
+
+    private static string TextOf(XElement element, string attribute) => element.Attribute(attribute)?.Value ?? "";
+
+    private static Coordinate? PlaceOf(XElement element) =>
+        double.TryParse(TextOf(element, "lon"), CultureInfo.InvariantCulture, out double longitude)
+        && double.TryParse(TextOf(element, "lat"), CultureInfo.InvariantCulture, out double latitude)
+            ? new Coordinate(longitude, latitude)
+            : null;
+
+    private static Corner[] CornersOf(XElement way) =>
+        [.. way.Elements("nd").Select(node => new Corner(TextOf(node, "ref"), PlaceOf(node)))];
+
+    private static bool HasTag(XElement element, string key) =>
+        element.Elements("tag").Any(tag => TextOf(tag, "k") == key && TextOf(tag, "v") != "no");
+
+    /// <summary>Joins ways end to end. Null if some of them do not close.</summary>
+    private static Polygon[]? RingsOf(IEnumerable<Coordinate?[]> lines)
+    {
+        LineMerger merger = new();
+        foreach (Coordinate?[] line in lines)
+        {
+            if (line.Length < 2 || line.Contains(null))
+            {
+                return null;
+            }
+
+            merger.Add(new LineString([.. line.OfType<Coordinate>()]));
+        }
+
+        Coordinate[][] rings = [.. merger.GetMergedLineStrings().Select(line => line.Coordinates)];
+        return Array.TrueForAll(rings, ring => ring.Length > 3 && ring[0].Equals2D(ring[^1]))
+            ? Array.ConvertAll(rings, ring => new Polygon(new LinearRing(ring)))
+            : null;
+    }
+
+    private void Take(InputFile file, XElement element)
+    {
+        string kind = element.Name.LocalName;
+        string id = TextOf(element, "id");
+        if (kind == "remark" && element.Value.Contains("error", StringComparison.OrdinalIgnoreCase))
+        {
+            throw file.Refusal("Overpass gave up before it had written all of this file.", "Fetch a smaller area.");
+        }
+
+        if (TextOf(element, "action") == "delete" || TextOf(element, "visible") == "false")
+        {
+            return;
+        }
+
+        if (kind == "node" && PlaceOf(element) is { } place)
+        {
+            nodes[id] = place;
+        }
+        else if (kind == "way")
+        {
+            ways[id] = CornersOf(element);
+        }
+
+        if (HasTag(element, "building") || HasTag(element, "building:part"))
+        {
+            buildings[$"{kind}/{id}"] = element;
+        }
+    }
+
+    private void Fill(GeoFeature feature, string id, XElement building)
+    {
+        feature.AddProperty("id", id);
+        foreach (XElement tag in building.Elements("tag"))
+        {
+            feature.AddProperty(TextOf(tag, "k"), TextOf(tag, "v"));
+        }
+
+        if (PlaceOf(building) is { } point)
+        {
+            feature.Add(new Point(point));
+            return;
+        }
+
+        ILookup<bool, Coordinate?[]> areInner = (
+            building.Name == "way" ? [building] : building.Elements("member").Where(member => TextOf(member, "type") == "way")
+        ).ToLookup(way => TextOf(way, "role") == "inner", LineOf);
+        if (RingsOf(areInner[false]) is not { } outlines)
+        {
+            feature.AddDamaged(areInner[false].SelectMany(line => line).OfType<Coordinate>().Select(at => (at.X, at.Y)));
+            return;
+        }
+
+        // A broken courtyard is left out, which only makes the building larger.
+        Polygon[] courtyards = RingsOf(areInner[true]) ?? [];
+        foreach (Polygon outline in outlines)
+        {
+            feature.Add(
+                new Polygon(
+                    outline.Shell,
+                    [.. courtyards.Select(yard => yard.Shell).Where(yard => GeoFeature.Encloses(outline.Shell, yard))]
+                )
+            );
+        }
+    }
+
+    /// <summary>Of a way, or of a relation's member. A corner that the file lacks is null.</summary>
+    private Coordinate?[] LineOf(XElement way)
+    {
+        Corner[] corners = CornersOf(way) is { Length: > 0 } own ? own : ways.GetValueOrDefault(TextOf(way, "ref"), []);
+        return Array.ConvertAll(corners, corner => corner.Place ?? nodes.GetValueOrDefault(corner.Node));
+    }
+
+    /// <summary>A node's id, and its place if the way gives that itself.</summary>
+    private readonly record struct Corner(string Node, Coordinate? Place);
+}
