@@ -21,6 +21,9 @@ namespace Fieldbound.Web.Routes;
 internal static class ViewRoutes
 {
     private const int QuickCells = 9;
+
+    /// <summary>The zones that follow an edit count the reflections of so many buildings, the nearest. The scene's count all.</summary>
+    private const int QuickBuildings = 3;
     private const int FineCells = 22;
 
     public static void Map(RouteGroupBuilder api, Workbench bench)
@@ -72,7 +75,11 @@ internal static class ViewRoutes
 
     private static JsonObject QuickZones(Workbench bench, Draft draft, CancellationToken cancellation)
     {
-        Site site = bench.Read(draft);
+        Site whole = bench.Read(draft);
+        Site site = whole with
+        {
+            Buildings = [.. whole.Buildings.OrderBy(each => PlaceRules.Distance(whole, each.Footprint)).Take(QuickBuildings)],
+        };
         ZoneSpace[] spaces =
         [
             .. from kind in Enum.GetValues<ExposureGroup>()
