@@ -27,7 +27,7 @@ internal sealed class BuildingsFile
         name = Path.GetFileName(file.Path);
         FeatureFile read = FeatureFile.Read(file, entry, findings);
         List<GeoFeature> all = read.Features;
-        all.ForEach(feature => feature.UnpackTags());
+        all.ForEach(feature => feature.CompleteProperties());
         List<GeoFeature> outlined = all.FindAll(feature => feature.Polygons.Count > 0);
         if (outlined.Count == 0)
         {
@@ -36,6 +36,11 @@ internal sealed class BuildingsFile
 
         RequireProperties(file, all);
         reference = Georeference.Of(file, entry.Crs ?? read.Crs, outlined, site.Location, findings);
+        if (entry.Crs is not null && read.Crs is not null && site.Location is { } origin)
+        {
+            Placement.WarnIfReplaced(file, read.Crs, reference, outlined, origin, findings);
+        }
+
         takenIds =
         [
             PlaceRules.GroundId,
@@ -45,7 +50,7 @@ internal sealed class BuildingsFile
         Buildings = BuildingsOf(outlined);
         PossibleBuildings = PossibleBuildingsOf(site, all.FindAll(feature => feature.Polygons.Count == 0 || feature.IsDamaged));
         MappedMaterials.Warn(name, outlined, findings);
-        CheckNearness(file, site, outlined[0].Corners.First());
+        Placement.CheckNearness(file, site, Buildings, outlined[0].Corners.First());
         if (outlined.Exists(feature => feature.HasZ || FeatureHeight.HasAltitude(feature)))
         {
             findings.Warn(
@@ -145,10 +150,13 @@ internal sealed class BuildingsFile
         );
     }
 
+    private string NameOf(GeoFeature feature) =>
+        feature.Property(entry.IdFrom is null ? ["id", "osmid", "osmwayid", "fid", "gmlid", "name"] : [TextKey.Of(entry.IdFrom)])
+        ?? Invariant($"building {feature.Number}");
+
     private string IdOf(GeoFeature feature)
     {
-        string[] keys = entry.IdFrom is null ? ["id", "osmid", "osmwayid", "fid", "gmlid", "name"] : [TextKey.Of(entry.IdFrom)];
-        string wanted = feature.Property(keys) ?? Invariant($"building {feature.Number}");
+        string wanted = NameOf(feature);
         return Enumerable
             .Range(1, int.MaxValue - 1)
             .Select(i => i == 1 ? wanted : Invariant($"{wanted} ({feature.Number + i - 2})"))
@@ -219,7 +227,7 @@ internal sealed class BuildingsFile
             return [];
         }
 
-        string numbers = Some(odd.Select(feature => Invariant($"{feature.Number}")));
+        string numbers = Some(odd.Select(NameOf));
         findings.Warn("features-skipped", $"{name}: these features have no whole outline, and are not assessed as they stand: {numbers}.");
         Question question = new(Question.IdOf("no-outline", name), Footing.Guess)
         {
@@ -253,20 +261,6 @@ internal sealed class BuildingsFile
         }
 
         return [.. possible];
-    }
-
-    private void CheckNearness(InputFile file, Site site, (double X, double Y) corner)
-    {
-        double nearest = site.Antennas.Count == 0 ? 0 : Buildings.Min(building => PlaceRules.Distance(site, building.Footprint));
-        if (nearest > PlaceRules.FarthestNearest)
-        {
-            bool isSwapped =
-                site.Location is { } origin && Math.Abs(corner.X - origin.Latitude) + Math.Abs(corner.Y - origin.Longitude) < 1;
-            string remedy = isSwapped
-                ? "Latitude and longitude are swapped, here or in the site's location. The file must have the longitude first."
-                : "Check the site's location, and the file's coordinate system. If it names none, give its EPSG code as crs beside it in the site file.";
-            throw file.Refusal(Invariant($"The nearest building is {nearest / 1000:0.#} km from the antennas."), remedy);
-        }
     }
 
     private enum Unclear

@@ -42,7 +42,7 @@ internal sealed record FeatureFile(string Format, List<GeoFeature> Features, str
         if (file.IsZip || DecodedText.Of(file.Bytes) is null)
         {
             throw file.Refusal(
-                "This is no file of buildings.",
+                "This is not a file of buildings.",
                 "Give GeoJSON, a shapefile's .shp or its ZIP, a GeoPackage, or OpenStreetMap XML."
             );
         }

@@ -47,6 +47,7 @@ internal sealed partial class FeatureHeight
     public FeatureHeight(GeoFeature feature, BuildingsEntry entry)
     {
         this.feature = feature;
+        Unreadable = feature.CutTags;
         Stated = First(entry.HeightFrom is null ? HeightKeys : [TextKey.Of(entry.HeightFrom)], HeightIn);
         Stated ??= entry.HeightFrom is null ? FromAltitudes()?.Metres : null;
         Levels = First(entry.LevelsFrom is null ? LevelKeys : [TextKey.Of(entry.LevelsFrom)], LevelsIn);
@@ -89,12 +90,12 @@ internal sealed partial class FeatureHeight
         key.EndsWith("ft", StringComparison.Ordinal) || key.EndsWith("feet", StringComparison.Ordinal) ? "ft" : "m";
 
     [GeneratedRegex(
-        "heig|hgt|hght|hohe|hoehe|haut|altura|altez|hoogte|vysk|visin|wysok|korkeus|hojd|υψοσ|lartes|^(?:bld|bldg|max|rel)?ht?(?:max|m|ft)?$"
+        "heig|hgt|hght|hohe|hoehe|haut|altura|altez|hoogte|vysk|visin|wysok|korkeus|hojd|υψοσ|lartes|^buildingh$|^(?:bld|bldg|max|rel)?ht?(?:max|m|ft)?$"
     )]
     private static partial Regex HeightLike();
 
     [GeneratedRegex(
-        "level|lvl|floor|flr|store?y|stories|etage|geschoss|stockwerk|niveau|piani|planta|piso|andar|paviment|podlaz|bouwla|verdiep|kondygn|οροφ|etaz"
+        "level|lvl|floor|flr|store?y|stories|etage|geschoss|stockwerk|niveau|piani|planta|piso|andar|paviment|podlaz|bouwla|verdiep|kondygn|οροφ|etaz|^buildingl$"
     )]
     private static partial Regex LevelsLike();
 

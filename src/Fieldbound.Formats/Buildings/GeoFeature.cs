@@ -1,3 +1,4 @@
+using System.Text;
 using System.Text.RegularExpressions;
 using Fieldbound.Formats.Tables;
 using NetTopologySuite.Algorithm;
@@ -10,6 +11,22 @@ internal sealed partial class GeoFeature(int number)
 {
     /// <summary>No map grid has coordinates beyond this many metres or feet.</summary>
     private const double LargestCoordinate = 7e7;
+
+    /// <summary>A shapefile cuts a name at so many letters, and a text at so many.</summary>
+    private const int LongestName = 10;
+    private const int LongestText = 254;
+
+    /// <summary>The names that can still be told once they are cut.</summary>
+    private static readonly string[] LongNames =
+    [
+        "measuredHeight",
+        "render_height",
+        "roof_height",
+        "roof_levels",
+        "roof_material",
+        "storeysAboveGround",
+        "height_feet",
+    ];
 
     /// <summary>Counted from 1.</summary>
     public int Number => number;
@@ -27,6 +44,9 @@ internal sealed partial class GeoFeature(int number)
     public Dictionary<string, (string Name, string Text)> Properties { get; } = [];
 
     public bool HasZ { get; set; }
+
+    /// <summary>The end of its packed tags, if they were cut short. A height may have been among the rest.</summary>
+    public string? CutTags { get; private set; }
 
     public IEnumerable<(double X, double Y)> Corners => Polygons.SelectMany(rings => rings[0]);
 
@@ -49,9 +69,21 @@ internal sealed partial class GeoFeature(int number)
         }
     }
 
-    /// <summary>Once the columns are read, adds the tags that are packed into one of them.</summary>
-    public void UnpackTags()
+    /// <summary>Once the columns are read, adds those whose names were cut, and the tags that are packed into one of them.</summary>
+    public void CompleteProperties()
     {
+        foreach (string name in LongNames)
+        {
+            if (Property(TextKey.Of(name[..LongestName])) is { } text)
+            {
+                AddProperty(name, text);
+            }
+        }
+
+        string packed = Property("othertags", "alltags") ?? "";
+        bool isCut =
+            packed.Contains("=>", StringComparison.Ordinal) && (!packed.EndsWith('"') || Encoding.UTF8.GetByteCount(packed) == LongestText);
+        CutTags = isCut ? packed[Math.Max(0, packed.Length - (2 * LongestName))..] : null;
         foreach (Match tag in OtherTag().Matches($"{Property("othertags")},{Property("alltags")}"))
         {
             AddProperty(tag.Groups["key"].Value, tag.Groups["value"].Value.Replace("\\\"", "\"", StringComparison.Ordinal));

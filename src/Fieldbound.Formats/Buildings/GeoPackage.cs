@@ -25,6 +25,15 @@ internal static class GeoPackage
 
     public static FeatureFile Read(InputFile file, string? wanted)
     {
+        string log = file.Path + "-wal";
+        if (file.Store.Exists(log) && file.Store.Open(log).Bytes.Length > 0)
+        {
+            throw file.Refusal(
+                "The GeoPackage's latest edits may still lie in the -wal file beside it.",
+                "Close it in the program that has it open, or open and close it once."
+            );
+        }
+
         try
         {
             using SqliteConnection database = Open(file.Bytes);
@@ -34,7 +43,7 @@ internal static class GeoPackage
         }
         catch (Exception error) when (error is SqliteException or InvalidOperationException)
         {
-            throw file.Refusal("This is no GeoPackage, or it is damaged or cut short.", "Export the buildings again.");
+            throw file.Refusal("This is not a GeoPackage, or it is damaged or cut short.", "Export the buildings again.");
         }
     }
 
@@ -117,7 +126,7 @@ internal static class GeoPackage
         catch (Exception error) when (error is not OutOfMemoryException)
         {
             throw file.Refusal(
-                Invariant($"The outline of feature {number} cannot be read. It may have arcs, or be a 3D solid."),
+                Invariant($"The outline of feature {number} cannot be read. It may be a curved surface or a 3D solid."),
                 "Export the layer as plain polygons."
             );
         }

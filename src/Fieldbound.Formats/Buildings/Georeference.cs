@@ -136,10 +136,7 @@ internal sealed record Georeference(Phrase Name, Func<(double X, double Y), (dou
     private static string NameOf(InputFile file) => Path.GetFileName(file.Path);
 
     private static InputException Unknown(InputFile file, string crs) =>
-        file.Refusal(
-            $"The coordinate system {Wording.Quote(crs)} is unknown.",
-            "Export the file in WGS 84, or name its EPSG code as crs beside it in the site file."
-        );
+        file.Refusal($"The coordinate system {Wording.Quote(crs)} is unknown.", "Export the file in WGS 84, or in a national grid.");
 
     private static InputException NotPlaced(InputFile file) =>
         file.Refusal(

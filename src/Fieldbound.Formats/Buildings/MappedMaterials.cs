@@ -9,7 +9,7 @@ internal static partial class MappedMaterials
     private const string RoofKey = "roofmaterial";
     private const string WallKey = "wallmaterial";
 
-    public static bool HasMetalRoof(GeoFeature feature) => Metal().IsMatch(feature.Property(RoofKey, "roofmater") ?? "");
+    public static bool HasMetalRoof(GeoFeature feature) => Metal().IsMatch(feature.Property(RoofKey) ?? "");
 
     public static void Warn(string name, List<GeoFeature> features, Findings findings)
     {

@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Xml;
 using System.Xml.Linq;
 using Fieldbound.Formats.Files;
+using Fieldbound.Input;
 using NetTopologySuite.Geometries;
 using NetTopologySuite.Operation.Linemerge;
 
@@ -49,7 +50,15 @@ internal sealed class OsmXml
         List<GeoFeature> features = [];
         foreach ((string id, XElement building) in map.buildings)
         {
-            map.Fill(FeatureFile.Next(features, file), id, building);
+            GeoFeature feature = FeatureFile.Next(features, file);
+            map.Fill(feature, id, building);
+            if (feature.Polygons.Count + feature.LoosePoints.Count == 0)
+            {
+                throw file.Refusal(
+                    $"The file does not say where the building {Wording.OneLine(id)} stands.",
+                    "Fetch the buildings with their nodes. In Overpass, end the query with out geom."
+                );
+            }
         }
 
         return new FeatureFile("OpenStreetMap", features, "EPSG:4326");
@@ -57,11 +66,21 @@ internal sealed class OsmXml
 
     private static string TextOf(XElement element, string attribute) => element.Attribute(attribute)?.Value ?? "";
 
-    private static Coordinate? PlaceOf(XElement element) =>
-        double.TryParse(TextOf(element, "lon"), CultureInfo.InvariantCulture, out double longitude)
-        && double.TryParse(TextOf(element, "lat"), CultureInfo.InvariantCulture, out double latitude)
+    private static Coordinate? PlaceOf(XElement element, string lon = "lon", string lat = "lat") =>
+        double.TryParse(TextOf(element, lon), CultureInfo.InvariantCulture, out double longitude)
+        && double.TryParse(TextOf(element, lat), CultureInfo.InvariantCulture, out double latitude)
             ? new Coordinate(longitude, latitude)
             : null;
+
+    /// <summary>The centre, or the corners of the bounds, which Overpass may give in place of an outline.</summary>
+    private static IEnumerable<Coordinate?> RoughPlaceOf(XElement building) =>
+        [
+            .. building.Elements("center").Select(centre => PlaceOf(centre)),
+            .. from bounds in building.Elements("bounds")
+            from lon in (string[])["minlon", "maxlon"]
+            from lat in (string[])["minlat", "maxlat"]
+            select PlaceOf(bounds, lon, lat),
+        ];
 
     private static Corner[] CornersOf(XElement way) =>
         [.. way.Elements("nd").Select(node => new Corner(TextOf(node, "ref"), PlaceOf(node)))];
@@ -135,23 +154,23 @@ internal sealed class OsmXml
         ILookup<bool, Coordinate?[]> areInner = (
             building.Name == "way" ? [building] : building.Elements("member").Where(member => TextOf(member, "type") == "way")
         ).ToLookup(way => TextOf(way, "role") == "inner", LineOf);
-        if (RingsOf(areInner[false]) is not { } outlines)
+        if (RingsOf(areInner[false]) is not { Length: > 0 } outlines)
         {
-            feature.AddDamaged(areInner[false].SelectMany(line => line).OfType<Coordinate>().Select(at => (at.X, at.Y)));
+            IEnumerable<Coordinate?> known = areInner.SelectMany(lines => lines).SelectMany(line => line).Concat(RoughPlaceOf(building));
+            feature.AddDamaged(known.OfType<Coordinate>().Select(at => (at.X, at.Y)));
             return;
         }
 
-        // A broken courtyard is left out, which only makes the building larger.
+        // A broken courtyard is left out, which only makes the building larger. One that lies in no outline is a part with the wrong role.
         Polygon[] courtyards = RingsOf(areInner[true]) ?? [];
         foreach (Polygon outline in outlines)
         {
-            feature.Add(
-                new Polygon(
-                    outline.Shell,
-                    [.. courtyards.Select(yard => yard.Shell).Where(yard => GeoFeature.Encloses(outline.Shell, yard))]
-                )
-            );
+            feature.Add(new Polygon(outline.Shell, [.. courtyards.Where(yard => Holds(outline, yard)).Select(yard => yard.Shell)]));
         }
+
+        Array.ForEach(Array.FindAll(courtyards, yard => !Array.Exists(outlines, outline => Holds(outline, yard))), feature.Add);
+
+        static bool Holds(Polygon outline, Polygon yard) => GeoFeature.Encloses(outline.Shell, yard.Shell);
     }
 
     /// <summary>Of a way, or of a relation's member. A corner that the file lacks is null.</summary>

@@ -99,6 +99,59 @@ public sealed class OutlineFormatTests : IDisposable
         Assert.Contains(site.Warnings, warning => warning.Code == "z-ignored");
     }
 
+    [Theory]
+    [InlineData("\"measuredHe\":30,\"levels\":2", 30, false)]
+    [InlineData("\"roof_heigh\":9,\"levels\":7", 30, false)]
+    [InlineData("\"building_h\":30,\"levels\":2", 6, true)]
+    [InlineData("\"building_l\":10,\"height\":6", 6, true)]
+    [InlineData("\"levels\":2,\"other_tags\":\"\\\"height\\\"=>\"", 6, true)]
+    public void What_a_shapefile_cut_short_is_read_or_is_a_doubt(string properties, double height, bool isDoubted)
+    {
+        scratch.Write(
+            "b.geojson",
+            File.ReadAllText(scratch.At("town.geojson")).Replace("\"height\":21.5", properties, StringComparison.Ordinal)
+        );
+
+        Building school = Read("file: b.geojson").Buildings[0];
+
+        Assert.Equal((height, isDoubted), (school.HeightMetres, school.Doubt is not null));
+    }
+
+    [Fact]
+    public void A_GeoPackage_with_edits_beside_it_is_refused()
+    {
+        scratch.Write("town.gpkg-wal", "edits");
+
+        Assert.Contains("-wal file", Refusal("file: town.gpkg, layer: houses"), StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData(3912, false)]
+    [InlineData(3794, true)]
+    public void A_system_that_contradicts_the_files_own_is_said_to(int crs, bool warns) =>
+        Assert.Equal(warns, Read($"file: town.shp, crs: {crs}").Warnings.Any(warning => warning.Code == "crs-replaced"));
+
+    [Fact]
+    public void No_building_of_OpenStreetMap_is_lost_for_a_wrong_role_or_a_missing_outline()
+    {
+        string whole = File.ReadAllText(scratch.At("town.osm"));
+        const string way = "<way id=\"9\">@<nd ref=\"99\"/><tag k=\"building\" v=\"yes\"/></way></osm>";
+        scratch.Write("role.osm", whole.Replace("ref=\"5\" role=\"outer\"", "ref=\"5\" role=\"inner\"", StringComparison.Ordinal));
+        scratch.Write(
+            "centre.osm",
+            whole.Replace(
+                "</osm>",
+                way.Replace("@", "<center lon=\"14.5\" lat=\"46.0501\"/>", StringComparison.Ordinal),
+                StringComparison.Ordinal
+            )
+        );
+        scratch.Write("nowhere.osm", whole.Replace("</osm>", way, StringComparison.Ordinal));
+
+        Assert.Equal(2, Read("file: role.osm").Buildings[1].Footprint.Geometry.NumGeometries);
+        Assert.Equal("way/9", Read("file: centre.osm").PossibleBuildings.Single().Id);
+        Assert.Contains("where the building way/9 stands", Refusal("file: nowhere.osm"), StringComparison.Ordinal);
+    }
+
     [Fact]
     public void A_shapefile_without_its_system_is_refused_until_one_is_named()
     {
@@ -153,7 +206,7 @@ public sealed class OutlineFormatTests : IDisposable
     [Theory]
     [InlineData("file: town.gpkg", "several layers that may hold outlines: houses, plots")]
     [InlineData("file: town.gpkg, layer: house", "houses")]
-    [InlineData("file: town.dbf", "no file of buildings")]
+    [InlineData("file: town.dbf", "not a file of buildings")]
     [InlineData("file: town.shp, crs: Gauss", "\"Gauss\" is unknown")]
     public void What_cannot_be_read_gets_its_cause(string entry, string cause) =>
         Assert.Contains(cause, Refusal(entry), StringComparison.Ordinal);
