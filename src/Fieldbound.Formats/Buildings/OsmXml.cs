@@ -82,6 +82,14 @@ internal sealed class OsmXml
             select PlaceOf(bounds, lon, lat),
         ];
 
+    /// <summary>Our judgement: what the file lacks of a building lies within 0.001° of latitude, about 110 m, of what it has.</summary>
+    private static IEnumerable<(double X, double Y)> Around(Coordinate known)
+    {
+        const double north = 0.001;
+        double east = north / double.CosPi(known.Y / 180);
+        return from x in (double[])[-east, east] from y in (double[])[-north, north] select (known.X + x, known.Y + y);
+    }
+
     private static Corner[] CornersOf(XElement way) =>
         [.. way.Elements("nd").Select(node => new Corner(TextOf(node, "ref"), PlaceOf(node)))];
 
@@ -157,7 +165,7 @@ internal sealed class OsmXml
         if (RingsOf(areInner[false]) is not { Length: > 0 } outlines)
         {
             IEnumerable<Coordinate?> known = areInner.SelectMany(lines => lines).SelectMany(line => line).Concat(RoughPlaceOf(building));
-            feature.AddDamaged(known.OfType<Coordinate>().Select(at => (at.X, at.Y)));
+            feature.AddDamaged(known.OfType<Coordinate>().SelectMany(Around));
             return;
         }
 

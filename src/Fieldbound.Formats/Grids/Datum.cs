@@ -12,9 +12,14 @@ internal sealed record Datum(double SemiMajorMetres, double InverseFlattening, d
     /// <summary>Of WGS 84 and GRS 80.</summary>
     public const double SatelliteRadius = 6378137;
 
+    /// <summary>Our judgement: a shift still serves this far outside its stated area, which can leave out a country's islands.</summary>
+    private const double NearDegrees = 2;
+
     /// <summary>The best shift at a place. Null if none is known there: one for another region can be wrong by a hundred metres.</summary>
     public DatumShift? ShiftAt(GeoLocation place) =>
-        Shifts.FirstOrDefault(shift => shift.Covers(place)) ?? Shifts.FirstOrDefault(shift => !shift.MovesAnything);
+        Shifts.FirstOrDefault(shift => shift.Covers(place, 0))
+        ?? Shifts.FirstOrDefault(shift => shift.Covers(place, NearDegrees))
+        ?? Shifts.FirstOrDefault(shift => !shift.MovesAnything);
 
     public string ToWkt(DatumShift shift) =>
         Invariant(

@@ -18,12 +18,13 @@ internal sealed record DatumShift(double[] Parameters)
 
     public bool MovesAnything => Array.Exists(Parameters, value => value != 0);
 
-    public bool Covers(GeoLocation place)
+    /// <summary>Whether the place lies in its area, or within so many degrees of it.</summary>
+    public bool Covers(GeoLocation place, double margin)
     {
-        bool isPastWest = place.Longitude >= Longitudes.Low;
-        bool isBeforeEast = place.Longitude <= Longitudes.High;
+        bool isPastWest = place.Longitude >= Longitudes.Low - margin;
+        bool isBeforeEast = place.Longitude <= Longitudes.High + margin;
         bool isBetween = Longitudes.Low <= Longitudes.High ? isPastWest && isBeforeEast : isPastWest || isBeforeEast;
-        return isBetween && place.Latitude >= Latitudes.Low && place.Latitude <= Latitudes.High;
+        return isBetween && place.Latitude >= Latitudes.Low - margin && place.Latitude <= Latitudes.High + margin;
     }
 
     public string ToWkt() => $"TOWGS84[{string.Join(',', Parameters.Select(value => Invariant($"{value:0.#########}")))}]";

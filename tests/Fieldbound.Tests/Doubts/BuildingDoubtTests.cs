@@ -80,7 +80,7 @@ public sealed class BuildingDoubtTests : IDisposable
 
         Assert.Equal(Verdict.Exceeded, assessment.Verdict);
         Assert.EndsWith(
-            ": 2.",
+            ": building 2.",
             assessment.Warnings.Single(warning => warning.Code == "features-skipped").Message,
             StringComparison.Ordinal
         );

@@ -60,6 +60,10 @@ public class GridTests
         Assert.Null(Epsg.Find(code).Datum.ShiftAt(GeoLocation.FromDegrees(latitude, longitude)));
 
     [Fact]
+    public void The_Greek_shift_serves_Kastellorizo() =>
+        Assert.Equal(-199.87, Epsg.Find(2100).Datum.ShiftAt(GeoLocation.FromDegrees(36.15, 29.59)).Parameters[0]);
+
+    [Fact]
     public void WKT_that_is_cut_short_or_of_an_unknown_method_is_not_understood()
     {
         string wkt = Rows["Slovenia"][6];

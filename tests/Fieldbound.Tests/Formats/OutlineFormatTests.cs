@@ -186,6 +186,7 @@ public sealed class OutlineFormatTests : IDisposable
         Site site = Read("file: b.osm");
 
         Assert.Equal(("relation/2", "relation/1"), (site.Buildings.Single().Id, site.PossibleBuildings.Single().Id));
+        Assert.True(site.PossibleBuildings[0].Footprint.Shape.Contains(-80, 0));
     }
 
     [Fact]
