@@ -54,7 +54,7 @@ internal sealed record Georeference(Phrase Name, Func<(double X, double Y), (dou
         DatumShift shift = system.Datum.ShiftAt(origin)
             ?? throw file.Refusal(
                 $"The shift from the datum of {name} to WGS 84 is unknown at the site's location, and may be hundreds of metres.",
-                "Check that location. Export the file in WGS 84, or give the antennas in its grid and leave the location out."
+                "Check that location. Give the EPSG code as crs beside the file in the site file, or export the file in WGS 84."
             );
         if (shift.MovesAnything)
         {

@@ -34,14 +34,14 @@ internal static class Epsg
         };
     }
 
-    /// <summary>The shifts of a datum by its name in the EPSG dataset, in GDAL or in Esri's software. Null if it is unknown.</summary>
-    public static IReadOnlyList<DatumShift>? ShiftsOf(string datumName)
+    /// <summary>The shifts of a datum by its name in the EPSG dataset, in GDAL or in Esri's software. None if it is unknown.</summary>
+    public static IReadOnlyList<DatumShift> ShiftsOf(string datumName)
     {
         string key = KeyOf(datumName);
         string[]? row = Datums
             .Value.Select(line => line.Split('\t'))
             .FirstOrDefault(cells => cells[^1].Split('|').Any(name => KeyOf(name) == key));
-        return row is null ? null : DatumOf(row).Shifts;
+        return row is null ? [] : DatumOf(row).Shifts;
 
         static string KeyOf(string name) => TextKey.Of(name.StartsWith("D_", StringComparison.Ordinal) ? name[2..] : name);
     }

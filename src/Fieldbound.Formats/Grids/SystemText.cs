@@ -58,7 +58,7 @@ internal static partial class SystemText
             : null;
     }
 
-    /// <summary>A shift that the file states comes before those that its datum's name gives. An unknown datum on the satellites' ellipsoid is taken for WGS 84.</summary>
+    /// <summary>A shift that the file states comes before those that its datum's name gives.</summary>
     private static Datum? DatumOf(WktNode degrees)
     {
         if (
@@ -71,7 +71,7 @@ internal static partial class SystemText
 
         IReadOnlyList<DatumShift> shifts = degrees.Find("TOWGS84") is { } stated
             ? [new DatumShift([.. Enumerable.Range(0, DatumShift.ParameterCount).Select(i => stated.Number(i) ?? 0)])]
-            : Epsg.ShiftsOf(degrees.Child("DATUM")?.Name ?? "") ?? (radius == Datum.SatelliteRadius ? [DatumShift.None] : []);
+            : Epsg.ShiftsOf(degrees.Child("DATUM")?.Name ?? "");
         return new Datum(radius, flattening, degrees.Child("PRIMEM")?.Number(1) ?? 0, shifts);
     }
 

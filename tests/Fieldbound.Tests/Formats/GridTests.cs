@@ -59,6 +59,15 @@ public class GridTests
     public void No_shift_is_guessed(int code, double latitude, double longitude) =>
         Assert.Null(Epsg.Find(code).Datum.ShiftAt(GeoLocation.FromDegrees(latitude, longitude)));
 
+    /// <summary>The Greek grid is on the satellites' ellipsoid, and 300 m from WGS 84.</summary>
+    [Fact]
+    public void A_datum_with_no_name_is_not_taken_for_WGS_84()
+    {
+        string wkt = Rows["Greece"][6].Replace("D_GGRS_1987", "D_Unknown_based_on_GRS80_ellipsoid", StringComparison.Ordinal);
+
+        Assert.Null(SystemText.Parse(wkt).Datum.ShiftAt(GeoLocation.FromDegrees(37.98, 23.73)));
+    }
+
     [Fact]
     public void The_Greek_shift_serves_Kastellorizo() =>
         Assert.Equal(-199.87, Epsg.Find(2100).Datum.ShiftAt(GeoLocation.FromDegrees(36.15, 29.59)).Parameters[0]);
