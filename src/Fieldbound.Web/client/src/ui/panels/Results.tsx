@@ -16,13 +16,12 @@ export function Results() {
     <div class={isStale.value ? "columns stale" : "columns"}>
       <Table
         name={`Worst points${listed.length < places.length ? `: ${listed.length} of ${places.length}` : ""}`}
-        headers={["Place", "Verdict", "Limit", "Measure", "Operators above 5%", "Height, m", "V/m", "Of the limit", "Proved bound"]}
-        text={5}
+        headers={["Place", "Verdict", "Limit", "Operators above 5%", "Height, m", "V/m", "Of the limit", "Proved bound"]}
+        text={4}
         rows={parts.map((place) => [
           place.kind === "building" ? `${place.id}, ${place.part}` : place.id,
           <VerdictWord key={place.id} verdict={place.verdict} />,
-          limitOf(place),
-          measureOf(place),
+          place.measure === "peak" ? limitOf(place) : `${limitOf(place)}; ${measureOf(place)}`,
           place.operators.flatMap((each) => (each.above_5_percent ? (each.operator ?? []) : [])).join(", "),
           place.worst_point.z_m.toFixed(1),
           digits(place.e_v_m),
