@@ -42,7 +42,7 @@ internal static partial class DroppedKinds
             return DroppedKind.PartOfShapefile;
         }
 
-        string? text = file.IsCompoundFile ? null : DecodedText.Of(file.Bytes)?.Text;
+        string? text = !file.IsCompoundFile && file.IsText ? file.Text : null;
         return Path.GetExtension(file.Path).ToUpperInvariant() switch
         {
             ".PNG" or ".JPG" or ".JPEG" => DroppedKind.Image,

@@ -227,8 +227,8 @@ internal sealed class BuildingsFile
             return [];
         }
 
-        string numbers = Some(odd.Select(NameOf));
-        findings.Warn("features-skipped", $"{name}: these features have no whole outline, and are not assessed as they stand: {numbers}.");
+        string names = Some(odd.Select(NameOf));
+        findings.Warn("features-skipped", $"{name}: these features have no whole outline, and are not assessed as they stand: {names}.");
         Question question = new(Question.IdOf("no-outline", name), Footing.Guess)
         {
             Cause = $"{name}: some features are points, lines or broken outlines, and may be buildings.",

@@ -39,7 +39,7 @@ internal sealed record FeatureFile(string Format, List<GeoFeature> Features, str
             throw file.Refusal("CityJSON and CityGML are not read.", "Export the outlines with their heights, as GeoJSON or a shapefile.");
         }
 
-        if (file.IsZip || DecodedText.Of(file.Bytes) is null)
+        if (file.IsZip || !file.IsText)
         {
             throw file.Refusal(
                 "This is not a file of buildings.",

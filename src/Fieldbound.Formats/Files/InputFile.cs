@@ -31,8 +31,9 @@ internal sealed class InputFile(string path, byte[] bytes, FileStore store)
     /// <summary>The container of XLS workbooks, and of Windows installers.</summary>
     public bool IsCompoundFile => bytes is [0xD0, 0xCF, 0x11, 0xE0, ..];
 
-    private DecodedText Decoded =>
-        decoded ??= DecodedText.Of(bytes) ?? throw Refusal("This is not a text file.", "Save it as text, for example as CSV.");
+    public bool IsText => (decoded ??= DecodedText.Of(bytes)) is not null;
+
+    private DecodedText Decoded => IsText ? decoded! : throw Refusal("This is not a text file.", "Save it as text, for example as CSV.");
 
     /// <summary>The path of a file that this one names. Backslashes count as separators, as a table made on Windows has them.</summary>
     public string Beside(string named) => System.IO.Path.Combine(System.IO.Path.GetDirectoryName(path) ?? "", named.Replace('\\', '/'));
