@@ -20,6 +20,13 @@ internal static class Options
     public static Option<string> Sheet() =>
         new("--sheet") { HelpName = "NAME", Description = "The sheet of a workbook that holds the antennas." };
 
+    public static Option<string[]> Terrain() =>
+        new("--terrain")
+        {
+            HelpName = "FILE",
+            Description = "The ground, as GeoTIFF, an Esri ASCII grid or SRTM .hgt. For tiles, repeat it or quote a wildcard.",
+        };
+
     public static Option<string[]> Confirm() =>
         new("--confirm") { HelpName = "ID", Description = "Vouch for the reading taken of a doubt. Repeat it for several." };
 

@@ -17,8 +17,9 @@ internal sealed class SiteOptions
     private readonly Option<string> buildings = new("--buildings")
     {
         HelpName = "FILE",
-        Description = "GeoJSON, a shapefile, a GeoPackage or OpenStreetMap XML, whose buildings are added to the site's own.",
+        Description = "Adds buildings: GeoJSON, a shapefile, a GeoPackage, OpenStreetMap XML, CityJSON, CityGML or a raster of heights.",
     };
+    private readonly Option<string[]> terrain = Options.Terrain();
     private readonly Option<string[]> confirm = Options.Confirm();
     private readonly FieldChoices choices;
 
@@ -26,7 +27,10 @@ internal sealed class SiteOptions
     {
         command.Add(site);
         choices = new FieldChoices(command, usualReflection);
-        Array.ForEach<Option>(withBuildings ? [columns, sheet, buildings, confirm] : [columns, sheet, confirm], command.Add);
+        Array.ForEach<Option>(
+            withBuildings ? [columns, sheet, buildings, terrain, confirm] : [columns, sheet, terrain, confirm],
+            command.Add
+        );
     }
 
     public Site ReadSite(ParseResult parsed, bool heightIsOptional = false)
@@ -40,6 +44,7 @@ internal sealed class SiteOptions
             ColumnMap = parsed.GetValue(columns),
             Sheet = parsed.GetValue(sheet),
             Buildings = parsed.GetValue(buildings),
+            Terrain = parsed.GetValue(terrain) ?? [],
             Confirmed = parsed.GetValue(confirm) ?? [],
             HeightIsOptional = heightIsOptional,
         };

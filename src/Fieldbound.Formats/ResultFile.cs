@@ -27,6 +27,7 @@ public static class ResultFile
             ["location"] = assessment.Site.Location is { } origin
                 ? new JsonObject { ["latitude"] = origin.Latitude, ["longitude"] = origin.Longitude }
                 : null,
+            ["ground_altitude_m"] = assessment.Site.GroundAltitudeMetres,
             ["verdict"] = Names.Of(assessment.Verdict),
             ["doubts"] = Json.Of(assessment.Doubts),
             ["max_ratio"] = assessment.MaxRatio,
@@ -44,7 +45,8 @@ public static class ResultFile
             ["antennas"] = Json.Array(assessment.Antennas, zones => new JsonObject
             {
                 ["id"] = zones.Antenna.Id,
-                ["position"] = Json.Of(zones.Antenna.Position),
+                ["position"] = Json.Of(zones.Centre),
+                ["height_m"] = zones.Antenna.Position.Z,
                 ["azimuth_deg"] = zones.Antenna.MiddleAzimuth.Degrees,
                 ["antenna_kind"] = zones.Kind is { } kind ? Names.Of(kind) : null,
                 ["antenna_kind_inferred"] = zones.IsKindInferred,
@@ -124,6 +126,7 @@ public static class ResultFile
             ["max_ratio"] = place.MaxRatio,
             ["max_ratio_bound"] = place.MaxRatioBound,
             ["worst_point"] = Json.Of(place.WorstPoint),
+            ["height_m"] = place.HeightMetres,
             ["part"] = Names.Of(place.Part),
             ["floor"] = place.Floor,
             ["s_w_m2"] = place.WorstDensity.WattsPerSquareMetre,

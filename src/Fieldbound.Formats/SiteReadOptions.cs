@@ -14,8 +14,11 @@ public sealed record SiteReadOptions
     /// <summary>The sheet of a workbook that holds the antenna table.</summary>
     public string? Sheet { get; init; }
 
-    /// <summary>The path of GeoJSON, a shapefile, a GeoPackage or OpenStreetMap XML, whose buildings are added to the site's own.</summary>
+    /// <summary>The path of a file of buildings, in any format of docs/places.md. They are added to the site's own.</summary>
     public string? Buildings { get; init; }
+
+    /// <summary>The paths of a terrain model or of its tiles, in place of the site's own: GeoTIFF, Esri ASCII grids or SRTM .hgt.</summary>
+    public IReadOnlyList<string> Terrain { get; init; } = [];
 
     /// <summary>Ids of doubts whose reading the user vouches for, beside those that the site's files confirm.</summary>
     public IReadOnlyList<string> Confirmed { get; init; } = [];

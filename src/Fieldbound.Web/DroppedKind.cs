@@ -3,6 +3,7 @@ using System.Text.RegularExpressions;
 using Fieldbound.Formats.Buildings;
 using Fieldbound.Formats.Files;
 using Fieldbound.Formats.Patterns;
+using Fieldbound.Formats.Rasters;
 using Fieldbound.Formats.Tables;
 using Fieldbound.Input;
 
@@ -19,7 +20,10 @@ internal enum DroppedKind
     LimitSet,
     Buildings,
 
-    /// <summary>Is kept for the .shp that it belongs to.</summary>
+    /// <summary>Terrain, a surface model or the heights of buildings.</summary>
+    Raster,
+
+    /// <summary>Is kept for the .shp or the raster that it belongs to.</summary>
     PartOfShapefile,
     Image,
     Pattern,
@@ -34,12 +38,20 @@ internal static partial class DroppedKinds
         if (file.IsZip)
         {
             DroppedKind kind = Archive.Read(file, zip => OfZip(zip)) ?? OfTable(file);
-            return kind == DroppedKind.Archive && !Archive.Read(file, HoldsSite) && FeatureFile.Knows(file) ? DroppedKind.Buildings : kind;
+            return kind != DroppedKind.Archive || Archive.Read(file, HoldsSite) ? kind
+                : ShapeFile.Knows(file) ? DroppedKind.Buildings
+                : RasterFile.Knows(file) ? DroppedKind.Raster
+                : kind;
         }
 
-        if (ShapeFile.Companions.Contains(Path.GetExtension(file.Path), StringComparer.OrdinalIgnoreCase))
+        if (ShapeFile.Companions.Append(".tfw").Contains(Path.GetExtension(file.Path), StringComparer.OrdinalIgnoreCase))
         {
             return DroppedKind.PartOfShapefile;
+        }
+
+        if (RasterFile.Knows(file))
+        {
+            return DroppedKind.Raster;
         }
 
         string? text = !file.IsCompoundFile && file.IsText ? file.Text : null;

@@ -1,4 +1,5 @@
 using Fieldbound.Assessments;
+using Fieldbound.Exhibits;
 using Fieldbound.Fields;
 using Fieldbound.Limits;
 using Fieldbound.Quantities;
@@ -9,7 +10,7 @@ namespace Fieldbound.Web;
 /// <summary>Samples the ratio over the surfaces of the view. Where people stand it is that of a person, and elsewhere the peak.</summary>
 internal sealed class HeatSurfaces
 {
-    private const int Samples = 160;
+    private const int Samples = GroundSheet.Samples;
     private const int MostTriangles = 60_000;
 
     private readonly Assessment assessment;
@@ -24,22 +25,9 @@ internal sealed class HeatSurfaces
             .Distinct()
             .ToDictionary(limits => limits, limits => new ExposureField(site with { Limits = limits }, assessment.Options));
         trianglesPerBuilding = MostTriangles / Math.Max(15, site.Buildings.Count);
-        Centre = site.Antennas.MinBy(antenna => Vector3D.Between(antenna.Position, assessment.WorstPoint).Length)!.Position;
-        Reach =
-            1.3
-            * assessment
-                .Places.Select(place => Math.Max(Math.Abs(place.WorstPoint.X - Centre.X), Math.Abs(place.WorstPoint.Y - Centre.Y)))
-                .Append(Math.Max(30, 2 * Centre.Z))
-                .Max();
     }
 
-    /// <summary>The antenna nearest to the worst point.</summary>
-    public Position Centre { get; }
-
-    /// <summary>Half the side of the ground's square.</summary>
-    public double Reach { get; }
-
-    public static float[] Sheet(ExposureField field, Position corner, Vector3D across, Vector3D up, bool isGround) =>
+    public static float[] Sheet(ExposureField field, Position corner, Vector3D across, Vector3D up) =>
         Ratios(
             field,
             [
@@ -47,17 +35,10 @@ internal sealed class HeatSurfaces
                 from column in Enumerable.Range(0, Samples)
                 select corner + ((across * (column / (Samples - 1.0))) + (up * (row / (Samples - 1.0)))),
             ],
-            _ => isGround
+            _ => false
         );
 
-    public float[] Ground() =>
-        Sheet(
-            assessment.Field,
-            new Position(Centre.X - Reach, Centre.Y - Reach, 0),
-            new Vector3D(2 * Reach, 0, 0),
-            new Vector3D(0, 2 * Reach, 0),
-            isGround: true
-        );
+    public float[] Of(GroundSheet ground) => Ratios(assessment.Field, ground.Points, _ => true);
 
     /// <summary>The building as triangles, which are smaller where it is near the antennas, and the ratio at each corner.</summary>
     public (Position[] Corners, float[] Ratios) Of(Building building)
@@ -69,20 +50,24 @@ internal sealed class HeatSurfaces
             Math.Sqrt(5 * area / (distance < 50 ? Math.Max(trianglesPerBuilding, 3000) : trianglesPerBuilding))
         );
         List<Position> corners = [];
-        foreach (Position[] triangle in Prisms.Triangles(building).Chunk(3))
-        {
-            Divide(triangle[0], triangle[1], triangle[2]);
-        }
+        AddAll(Prisms.Walls(building));
+        int ofWalls = corners.Count;
+        AddAll(Prisms.Roofs(building));
 
         // The top of a wall is read just under the roof, whose reflection does not reach the wall.
         const double underRoof = 0.001;
-        Position[] read =
-        [
-            .. corners.Select((at, i) => IsOfRoof(i) ? at : at with { Z = Math.Min(at.Z, building.HeightMetres - underRoof) }),
-        ];
+        Position[] read = [.. corners.Select((at, i) => IsOfRoof(i) ? at : at with { Z = Math.Max(building.FootZ, at.Z - underRoof) })];
         return ([.. corners], Ratios(fields[building.Limits ?? assessment.Site.Limits], read, IsOfRoof));
 
-        bool IsOfRoof(int i) => corners[i / 3 * 3].Z == corners[(i / 3 * 3) + 1].Z && corners[i / 3 * 3].Z == corners[(i / 3 * 3) + 2].Z;
+        bool IsOfRoof(int i) => i >= ofWalls;
+
+        void AddAll(IEnumerable<Position> triangles)
+        {
+            foreach (Position[] triangle in triangles.Chunk(3))
+            {
+                Divide(triangle[0], triangle[1], triangle[2]);
+            }
+        }
 
         void Divide(Position a, Position b, Position c)
         {

@@ -40,11 +40,13 @@ internal sealed class Importer(ImportRequest request)
             [var only] => ReadAntennas(only, dropped[DroppedKind.Site].Any(), dropped[DroppedKind.ColumnMap].FirstOrDefault()),
             _ => throw new InputException(default, $"Several files hold antennas: {Wording.Some(main, 5)}.", "Drop one site at a time."),
         };
-        foreach (string name in request.Dropped.Where(name => read?.Inputs.All(input => input.Name != Path.GetFileName(name)) != false))
+        string[] unnamed = [.. request.Dropped.Where(name => read?.Inputs.All(input => input.Name != Path.GetFileName(name)) != false)];
+        foreach (string name in unnamed)
         {
             Attach(name, KindOf(name), isUnnamedTable: main.Length > 0);
         }
 
+        DroppedRasters.Attach(document, unnamed.Intersect(dropped[DroppedKind.Raster]), findings);
         Site? site = document[SiteDocument.Antennas] is JsonArray { Count: > 0 } ? Workbench.Read(document, store) : null;
         HashSet<string> spent =
         [

@@ -10,6 +10,9 @@ namespace Fieldbound.Cli.Commands;
 
 internal static class FieldCommand
 {
+    /// <summary>A point less deep than this is on the ground, for rounding.</summary>
+    private const double BuriedMetres = 0.05;
+
     public static Command Create(Terminal terminal)
     {
         Command command = new(
@@ -60,7 +63,15 @@ internal static class FieldCommand
                 );
             }
 
-            if (site!.Places.Any(place => place.Limits is not null) || site.Buildings.Any(building => building.Limits is not null))
+            if (site!.Ground is not null && Array.FindAll(points!, point => site.HeightOf(point) < -BuriedMetres) is [var buried, ..] under)
+            {
+                findings.Warn(
+                    "points-under-ground",
+                    $"{under.Length} of the points, the first at {buried}, lie under the terrain. z_m counts from the ground at the origin, and not from the ground under each point."
+                );
+            }
+
+            if (site.Places.Any(place => place.Limits is not null) || site.Buildings.Any(building => building.Limits is not null))
             {
                 findings.Warn(
                     "own-limits",

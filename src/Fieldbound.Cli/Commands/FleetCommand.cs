@@ -52,6 +52,7 @@ internal sealed class FleetCommand
         HelpName = "SITE_ID",
         Description = "Print this site and its neighbours as a site file, and screen nothing.",
     };
+    private readonly Option<string[]> terrain = Options.Terrain();
     private readonly Option<string[]> confirm = Options.Confirm();
     private readonly FieldChoices choices;
     private readonly Terminal terminal;
@@ -59,7 +60,7 @@ internal sealed class FleetCommand
     private FleetCommand(Command command, Terminal terminal)
     {
         command.Add(table);
-        Array.ForEach<Option>([known, columns, sheet, within, folder, journalFile, shard, export, confirm], command.Add);
+        Array.ForEach<Option>([known, columns, sheet, within, terrain, folder, journalFile, shard, export, confirm], command.Add);
         (choices, this.terminal) = (new FieldChoices(command), terminal);
     }
 
@@ -68,7 +69,7 @@ internal sealed class FleetCommand
         Command command = new(
             "fleet",
             """
-            Screens every site of a register over flat ground, and writes a CSV row for each.
+            Screens every site of a register, over flat ground or on terrain, and writes a CSV row for each.
 
             Examples:
               fieldbound fleet stations.csv --register anatel --out screening > sites.csv
@@ -109,7 +110,8 @@ internal sealed class FleetCommand
             limits,
             parsed.GetValue(within) ?? UsualWithin,
             parsed.GetValue(confirm) ?? [],
-            terminal.Cancellation
+            terminal.Cancellation,
+            parsed.GetValue(terrain)
         );
         if (parsed.GetValue(export) is { } id)
         {

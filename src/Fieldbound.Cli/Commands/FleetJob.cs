@@ -68,7 +68,10 @@ internal sealed class FleetJob(Register register, FieldOptions options, InputRec
             TextRenderer.Render([
                 summary.CountTable,
                 new Facts([
-                    ("Scope", "screening over flat ground; roofs and balconies are not assessed"),
+                    (
+                        "Scope",
+                        $"screening over {(register.Terrain is null ? "flat ground" : "terrain")}; roofs and balconies are not assessed"
+                    ),
                     .. Basis,
                     .. new InputTables(Language.English).NamedReading(table),
                     .. written.Select(each => ("Written", each)),
@@ -89,6 +92,11 @@ internal sealed class FleetJob(Register register, FieldOptions options, InputRec
         if (options.Averaging == Averaging.Body)
         {
             yield return ("Averaging", "the mean over a standing body, where the limits allow it; the zones are those of the peak");
+        }
+
+        if (register.Terrain is { } terrain)
+        {
+            yield return ("Terrain", terrain.Name);
         }
 
         yield return ("Neighbours", Invariant($"summed within {fleet.Within} m"));
@@ -135,7 +143,11 @@ internal sealed class FleetJob(Register register, FieldOptions options, InputRec
                     )
                 )
             ),
-            ($"{FileName}.html", stream => stream.Write(Encoding.UTF8.GetBytes(HtmlRenderer.Render(summary.Whole(Inputs, Basis))))),
+            ($"{FileName}.html", stream =>
+                stream.Write(
+                    Encoding.UTF8.GetBytes(HtmlRenderer.Render(summary.Whole(Inputs, Basis, isOnTerrain: register.Terrain is not null)))
+                )
+            ),
         ];
         OutputFiles.Write(folder, files, overwrite: true);
         return [.. files.Select(file => Path.Combine(folder, file.Name))];

@@ -19,6 +19,12 @@ internal sealed record BuildingsEntry
     /// <summary>The coordinate system, in place of the one that the file names.</summary>
     public string? Crs { get; init; }
 
+    /// <summary>Gives a height to each outline that states none.</summary>
+    public HeightRaster? Heights { get; init; }
+
+    /// <summary>Whether the site has terrain or an altitude, against which a file's own altitudes can be used.</summary>
+    public bool KnowsAltitude { get; init; }
+
     /// <summary>Of a GeoPackage, or of a ZIP of shapefiles.</summary>
     public string? Layer { get; init; }
 }

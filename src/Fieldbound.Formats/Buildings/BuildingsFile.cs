@@ -15,6 +15,7 @@ internal sealed class BuildingsFile
     private readonly Findings findings;
     private readonly Georeference reference;
     private readonly HashSet<string> takenIds;
+    private readonly FeatureSolids solids;
 
     /// <param name="file">The outlines.</param>
     /// <param name="site">The site so far: its antennas, location, and the ids that are taken.</param>
@@ -36,6 +37,7 @@ internal sealed class BuildingsFile
 
         RequireProperties(file, all);
         reference = Georeference.Of(file, entry.Crs ?? read.Crs, outlined, site.Location, findings);
+        reference = read.IsCityModel ? reference.InNearerOrder(outlined[0].Corners.First()) : reference;
         if (entry.Crs is not null && read.Crs is not null && site.Location is { } origin)
         {
             Placement.WarnIfReplaced(file, read.Crs, reference, outlined, origin, findings);
@@ -47,22 +49,18 @@ internal sealed class BuildingsFile
             .. site.Buildings.Concat(site.PossibleBuildings).Select(each => each.Id),
             .. site.Places.Select(each => each.Id),
         ];
+        solids = new FeatureSolids(file, outlined, reference, entry, site, findings);
         Buildings = BuildingsOf(outlined);
+        IsCityModel = read.IsCityModel;
         PossibleBuildings = PossibleBuildingsOf(site, all.FindAll(feature => feature.Polygons.Count == 0 || feature.IsDamaged));
         MappedMaterials.Warn(name, outlined, findings);
         Placement.CheckNearness(file, site, Buildings, outlined[0].Corners.First());
-        if (outlined.Exists(feature => feature.HasZ || FeatureHeight.HasAltitude(feature)))
-        {
-            findings.Warn(
-                "z-ignored",
-                $"{name}: the Z of the coordinates is not used. Every building stands on flat ground, so one that stands uphill is more exposed than is shown."
-            );
-        }
-
+        WarnOfUnused(read, outlined);
         Readings =
         [
             file.Record($"{read.Format} in {reference.Name}; buildings: {Buildings.Length}"),
             .. read.Companions.Select(part => part.Record($"part of {name}")),
+            .. entry.Heights?.Mosaic.Readings ?? [],
         ];
     }
 
@@ -73,9 +71,39 @@ internal sealed class BuildingsFile
 
     public InputRecord[] Readings { get; }
 
+    /// <inheritdoc cref="FeatureFile.IsCityModel"/>
+    public bool IsCityModel { get; }
+
     private double DefaultHeight => entry.DefaultHeightMetres ?? BuildingsEntry.UsualHeightMetres;
 
     private static string Some(IEnumerable<string> names) => Wording.Some([.. names], MostNamed);
+
+    private void WarnOfUnused(FeatureFile read, List<GeoFeature> outlined)
+    {
+        if (!entry.KnowsAltitude && outlined.Exists(feature => (feature.HighestZ ?? FeatureHeight.GroundAltitudeOf(feature)) is not null))
+        {
+            findings.Warn(
+                "z-ignored",
+                $"{name}: the site has no terrain, so the file's altitudes are not used. Every building stands on flat ground, and one that stands uphill is more exposed than is shown."
+            );
+        }
+
+        if (reference.GridUnit != 1 && !read.IsCityModel)
+        {
+            findings.Warn(
+                "grid-feet",
+                $"{name}: {reference.Name} does not count in metres, but a height with no unit is taken as metres. If it is in feet, name its property height_ft."
+            );
+        }
+
+        if (read.OtherTypes.Count > 0)
+        {
+            string types = Some(
+                read.OtherTypes.CountBy(type => type).Select(each => Invariant($"{Wording.OneLine(each.Key)} ({each.Value})"))
+            );
+            findings.Warn("objects-skipped", $"{name}: these objects are no buildings, and are not used, nor as terrain: {types}.");
+        }
+    }
 
     private void RequireProperties(InputFile file, List<GeoFeature> features)
     {
@@ -136,18 +164,19 @@ internal sealed class BuildingsFile
     /// <summary>Levels beside a height may leave out the attic, so they are not kept: they do not say where the top floor is.</summary>
     private (Building Building, FeatureHeight Height) BuildingOf(GeoFeature feature)
     {
-        FeatureHeight height = new(feature, entry);
-        Footprint outline = Footprint.FromPolygons(feature.Polygons.Select(rings => rings.Select(ring => ring.Select(reference.ToSite))));
-        return (
-            new Building
+        (Footprint outline, Solid? solid) = solids.Of(feature);
+        FeatureHeight height = solid is null ? new(feature, entry) : new(feature, solid.HeightMetres);
+        string id = IdOf(feature);
+        Building building = solid?.As(id)
+            ?? new Building
             {
-                Id = IdOf(feature),
+                Id = id,
                 Footprint = outline,
                 HeightMetres = height.Metres ?? DefaultHeight,
-                ReflectsAsMetal = MappedMaterials.HasMetalRoof(feature),
-            },
-            height
-        );
+                BaseAltitude = FeatureHeight.GroundAltitudeOf(feature),
+                LeastTopAltitude = feature.HighestZ * reference.GridUnit,
+            };
+        return (building with { ReflectsAsMetal = MappedMaterials.HasMetalRoof(feature) }, height);
     }
 
     private string NameOf(GeoFeature feature) =>

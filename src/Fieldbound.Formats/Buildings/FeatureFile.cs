@@ -18,9 +18,19 @@ internal sealed record FeatureFile(string Format, List<GeoFeature> Features, str
     /// <summary>The files beside it that were read too.</summary>
     public IReadOnlyList<InputFile> Companions { get; init; } = [];
 
+    /// <summary>Whether its buildings are solids at their own altitudes.</summary>
+    public bool IsCityModel { get; init; }
+
+    /// <summary>The type of each object of a city model that is no building, such as Road.</summary>
+    public IReadOnlyList<string> OtherTypes { get; init; } = [];
+
     /// <summary>Whether the file is of a format other than GeoJSON that holds buildings.</summary>
     public static bool Knows(InputFile file) =>
-        ShapeFile.Knows(file) || GeoPackage.Knows(file) || OsmXml.Knows(StartOf(file)) || IsCityModel(StartOf(file));
+        ShapeFile.Knows(file)
+        || GeoPackage.Knows(file)
+        || OsmXml.Knows(StartOf(file))
+        || CityGml.Knows(StartOf(file))
+        || CityJson.Knows(file, StartOf(file));
 
     public static FeatureFile Read(InputFile file, BuildingsEntry entry, Findings findings)
     {
@@ -34,20 +44,21 @@ internal sealed record FeatureFile(string Format, List<GeoFeature> Features, str
             return GeoPackage.Read(file, entry.Layer);
         }
 
-        if (IsCityModel(StartOf(file)))
-        {
-            throw file.Refusal("CityJSON and CityGML are not read.", "Export the outlines with their heights, as GeoJSON or a shapefile.");
-        }
-
         if (file.IsZip || !file.IsText)
         {
             throw file.Refusal(
                 "This is not a file of buildings.",
-                "Give GeoJSON, a shapefile's .shp or its ZIP, a GeoPackage, or OpenStreetMap XML."
+                "Give GeoJSON, a shapefile's .shp or its ZIP, a GeoPackage, OpenStreetMap XML, CityJSON or CityGML. Unpack any other ZIP."
             );
         }
 
-        return OsmXml.Knows(StartOf(file)) ? OsmXml.Read(file) : GeoJsonText.Read(file);
+        return StartOf(file) switch
+        {
+            var start when OsmXml.Knows(start) => OsmXml.Read(file),
+            var start when CityGml.Knows(start) => new CityGml(file).Read(),
+            var start when CityJson.Knows(file, start) => new CityJson(file).Read(),
+            _ => GeoJsonText.Read(file),
+        };
     }
 
     /// <summary>Adds an empty feature with the next number.</summary>
@@ -81,7 +92,4 @@ internal sealed record FeatureFile(string Format, List<GeoFeature> Features, str
         Encoding
             .Latin1.GetString(file.Bytes.AsSpan(0, Math.Min(file.Bytes.Length, TellingBytes)))
             .Replace("\0", "", StringComparison.Ordinal);
-
-    private static bool IsCityModel(string start) =>
-        start.Contains("\"CityObjects\"", StringComparison.Ordinal) || start.Contains("opengis.net/citygml", StringComparison.Ordinal);
 }

@@ -60,6 +60,14 @@ internal sealed partial class FeatureHeight
         }
     }
 
+    /// <summary>For a feature whose height is measured, whatever its properties say.</summary>
+    public FeatureHeight(GeoFeature feature, double metres)
+    {
+        this.feature = feature;
+        Stated = metres;
+        Metres = metres;
+    }
+
     /// <summary>The height that a property gives.</summary>
     public double? Stated { get; }
 
@@ -78,7 +86,11 @@ internal sealed partial class FeatureHeight
     public bool IsOfBuilding =>
         Metres is not null || Unreadable is not null || feature.Property("building", "buildingpart") is not (null or "no");
 
-    public static bool HasAltitude(GeoFeature feature) => feature.Property(GroundKeys) is not null;
+    /// <summary>Of the ground at its foot, if a property gives one that land can have.</summary>
+    public static double? GroundAltitudeOf(GeoFeature feature) =>
+        Numeral.Parse(feature.Property(GroundKeys) ?? "")?.Value is { } altitude && Terrain.LandAltitudes.Contains(altitude)
+            ? altitude
+            : null;
 
     private static double? HeightIn(string key, string text) =>
         BuildingMeasures.Metres(text, UnitOf(key)) is <= PlaceRules.TallestMetres and var metres ? metres : null;

@@ -43,7 +43,11 @@ internal sealed partial class GeoFeature(int number)
     /// <summary>Each property's name and its value as text, under a key of only lower-case letters and digits.</summary>
     public Dictionary<string, (string Name, string Text)> Properties { get; } = [];
 
-    public bool HasZ { get; set; }
+    /// <summary>The highest Z of its coordinates. Null if they have none but 0.</summary>
+    public double? HighestZ { get; private set; }
+
+    /// <summary>Of a city model's building, the same polygons in 3D.</summary>
+    public List<CitySurface> Surfaces { get; } = [];
 
     /// <summary>The end of its packed tags, if they were cut short. A height may have been among the rest.</summary>
     public string? CutTags { get; private set; }
@@ -98,7 +102,7 @@ internal sealed partial class GeoFeature(int number)
         }
 
         Coordinate[] points = geometry.Coordinates;
-        HasZ |= Array.Exists(points, point => Math.Abs(point.Z) > 0);
+        Array.ForEach(points, point => AddZ(point.Z));
         switch (geometry)
         {
             case GeometryCollection parts:
@@ -126,6 +130,8 @@ internal sealed partial class GeoFeature(int number)
 
         static (double X, double Y)[] Pairs(Coordinate[] corners) => Array.ConvertAll(corners, corner => (corner.X, corner.Y));
     }
+
+    public void AddZ(double z) => HighestZ = Math.Abs(z) > 0 ? Math.Max(HighestZ ?? z, z) : HighestZ;
 
     /// <summary>What is left of an outline.</summary>
     public void AddDamaged(IEnumerable<(double X, double Y)> points)

@@ -19,7 +19,7 @@ internal sealed class GeoJsonFeature(GeoFeature feature)
     private static JsonElement[] Items(JsonElement? list) =>
         list is { ValueKind: JsonValueKind.Array } array ? [.. array.EnumerateArray()] : [];
 
-    private void AddProperties(JsonElement? holder)
+    public void AddProperties(JsonElement? holder)
     {
         if (holder is { ValueKind: JsonValueKind.Object } properties)
         {
@@ -97,7 +97,7 @@ internal sealed class GeoJsonFeature(GeoFeature feature)
             return null;
         }
 
-        feature.HasZ |= NumberAt(2) is not (null or 0);
+        feature.AddZ(NumberAt(2) ?? 0);
         return (x, y);
 
         double? NumberAt(int i) =>

@@ -7,9 +7,9 @@ namespace Fieldbound.Formats.Buildings;
 /// <summary>Splits GeoJSON into its features: a collection, a list, one feature, or one to a line as in RFC 8142.</summary>
 internal static class GeoJsonText
 {
-    private const char RecordSeparator = '\u001E';
+    public const char RecordSeparator = '\u001E';
 
-    private static readonly JsonReaderOptions Lenient = new()
+    public static readonly JsonReaderOptions Lenient = new()
     {
         AllowTrailingCommas = true,
         CommentHandling = JsonCommentHandling.Skip,

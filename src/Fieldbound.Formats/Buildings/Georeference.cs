@@ -14,6 +14,12 @@ internal sealed record Georeference(Phrase Name, Func<(double X, double Y), (dou
     /// <summary>Grid north is told from true north if it is off by this many degrees.</summary>
     private const double NoticeableTurn = 0.5;
 
+    /// <summary>Whether the file's coordinates are the site's as they stand.</summary>
+    public bool IsInSiteMetres { get; private init; }
+
+    /// <summary>The metres in a unit of its grid. 1 for degrees.</summary>
+    public double GridUnit { get; private init; } = 1;
+
     /// <param name="file">The file.</param>
     /// <param name="crs">Its coordinate system as a code or as WKT, if it names one.</param>
     /// <param name="features">Those with an outline.</param>
@@ -25,14 +31,26 @@ internal sealed record Georeference(Phrase Name, Func<(double X, double Y), (dou
         [
             .. features.Select(feature => feature.Corners.Max(corner => corner.X) - feature.Corners.Min(corner => corner.X)).Order(),
         ];
-        bool seemsDegrees = sizes[sizes.Length / 2] < LargestInDegrees;
+        return Of(file, crs, sizes[sizes.Length / 2] < LargestInDegrees, features[0].Corners.First(), origin, findings);
+    }
+
+    /// <summary>The same for any file, given whether its sizes are those of degrees, and one of its points.</summary>
+    public static Georeference Of(
+        InputFile file,
+        string? crs,
+        bool seemsDegrees,
+        (double X, double Y) point,
+        GeoLocation? origin,
+        Findings findings
+    )
+    {
         if (crs is null && !seemsDegrees)
         {
             findings.Warn(
                 "buildings-local",
                 $"{NameOf(file)} names no coordinate system, and is not in degrees. Its coordinates are taken as metres, like those of the antennas."
             );
-            return new("the site's own metres", corner => corner);
+            return new("the site's own metres", corner => corner) { IsInSiteMetres = true };
         }
 
         ReferenceSystem? system = crs is null ? ReferenceSystem.Wgs84 : SystemText.Parse(crs);
@@ -41,11 +59,26 @@ internal sealed record Georeference(Phrase Name, Func<(double X, double Y), (dou
         if (origin is null && !seemsDegrees && (system?.IsInMetres ?? SystemText.CodeOf(crs!) is not null))
         {
             string name = system?.Name ?? Invariant($"EPSG:{SystemText.CodeOf(crs!)}");
-            WarnOfGrid(file, name, system, features[0].Corners.First(), findings);
-            return new(Phrase.Of(name), corner => corner);
+            WarnOfGrid(file, name, system, point, findings);
+            return new(Phrase.Of(name), corner => corner) { IsInSiteMetres = true };
         }
 
         return OnEarth(file, system ?? throw Unknown(file, crs!), origin ?? throw NotPlaced(file), findings);
+    }
+
+    /// <summary>
+    /// GML has the axes in the EPSG dataset's order, which often starts with north, but many files put east first anyway. The order that
+    /// lands a point nearer to the site is taken.
+    /// </summary>
+    public Georeference InNearerOrder((double X, double Y) point)
+    {
+        Georeference swapped = this with { ToSite = corner => ToSite((corner.Y, corner.X)) };
+        return !IsInSiteMetres && DistanceBy(swapped) < DistanceBy(this) ? swapped : this;
+
+        double DistanceBy(Georeference order) =>
+            new Findings().Attempt(() => (object)order.ToSite(point)) is (double x, double y)
+                ? double.Hypot(x, y)
+                : double.PositiveInfinity;
     }
 
     private static Georeference OnEarth(InputFile file, ReferenceSystem system, GeoLocation origin, Findings findings)
@@ -60,15 +93,7 @@ internal sealed record Georeference(Phrase Name, Func<(double X, double Y), (dou
         {
             findings.Warn(
                 "datum-shift",
-                $"{NameOf(file)}: converting {name} to WGS 84 can move the buildings by a few metres. Check the plan, or give the antennas in that grid and leave the location out."
-            );
-        }
-
-        if (system is { Projection: not null, Unit: not 1 })
-        {
-            findings.Warn(
-                "grid-feet",
-                $"{NameOf(file)}: {name} does not count in metres, but a height with no unit is taken as metres. If it is in feet, name its property height_ft."
+                $"{NameOf(file)}: converting {name} to WGS 84 can move what it holds by a few metres. Check the plan, or give the antennas in that grid and leave the location out."
             );
         }
 
@@ -82,7 +107,7 @@ internal sealed record Georeference(Phrase Name, Func<(double X, double Y), (dou
                     Invariant($"A longitude of {longitude} with a latitude of {latitude} is not on the earth."),
                     "The file must have the longitude first. Check for a swap, or for a wrong coordinate system."
                 );
-        });
+        }) { GridUnit = system.Projection is null ? 1 : system.Unit };
     }
 
     /// <summary>ProjNET gives up on a point far outside its grid.</summary>
@@ -140,7 +165,7 @@ internal sealed record Georeference(Phrase Name, Func<(double X, double Y), (dou
 
     private static InputException NotPlaced(InputFile file) =>
         file.Refusal(
-            "The buildings are placed on the earth, but the site is not.",
+            "The file is placed on the earth, but the site is not.",
             "Give the site a location, or its antennas a latitude and longitude."
         );
 }

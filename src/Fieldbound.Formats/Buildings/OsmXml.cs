@@ -12,7 +12,7 @@ namespace Fieldbound.Formats.Buildings;
 internal sealed class OsmXml
 {
     /// <summary>No entity is resolved, inside the file or outside.</summary>
-    private static readonly XmlReaderSettings Plain = new() { DtdProcessing = DtdProcessing.Ignore, XmlResolver = null };
+    public static readonly XmlReaderSettings Plain = new() { DtdProcessing = DtdProcessing.Ignore, XmlResolver = null };
 
     private readonly Dictionary<string, Coordinate> nodes = [];
     private readonly Dictionary<string, Corner[]> ways = [];

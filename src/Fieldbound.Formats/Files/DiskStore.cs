@@ -15,14 +15,16 @@ internal sealed class DiskStore : FileStore
     public override InputFile Open(string path, InputPlace namedAt = default, int maxBytes = InputFile.MaxBytes) =>
         Guarded(path, namedAt, () =>
         {
-            using FileStream stream = OpenStream(path);
+            using FileStream stream = OpenFile(path);
             return new InputFile(path, ReadAll(stream, path, maxBytes), this);
         });
 
+    public override Stream OpenStream(string path, InputPlace namedAt) => OpenSeekable(path, namedAt);
+
     /// <summary>A file of any size, or what a pipe holds.</summary>
-    public static Stream OpenSeekable(string path) => Guarded<Stream>(path, default, () =>
+    public static Stream OpenSeekable(string path, InputPlace namedAt = default) => Guarded<Stream>(path, namedAt, () =>
         {
-            FileStream stream = OpenStream(path);
+            FileStream stream = OpenFile(path);
             using FileStream? pipe = stream.CanSeek ? null : stream;
             return pipe is null ? stream : new MemoryStream(ReadAll(pipe, path));
         });
@@ -30,7 +32,7 @@ internal sealed class DiskStore : FileStore
     public static byte[] ReadAll(Stream stream, string path, int maxBytes = InputFile.MaxBytes) =>
         ReadUpTo(stream, maxBytes) ?? throw TooLarge(path, maxBytes);
 
-    private static FileStream OpenStream(string path) => new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0);
+    private static FileStream OpenFile(string path) => new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0);
 
     private static T Guarded<T>(string path, InputPlace namedAt, Func<T> read)
     {

@@ -20,6 +20,9 @@ internal abstract class FileStore
     /// <param name="maxBytes">The most that a file of its kind may hold.</param>
     public abstract InputFile Open(string path, InputPlace namedAt = default, int maxBytes = InputFile.MaxBytes);
 
+    /// <summary>For a file of which only a part is needed. The stream can seek.</summary>
+    public virtual Stream OpenStream(string path, InputPlace namedAt) => new MemoryStream(Open(path, namedAt).Bytes, writable: false);
+
     /// <summary>What was built from this store's files. A store whose files cannot change keeps it.</summary>
     public virtual T Remember<T>(object key, Func<T> build)
         where T : notnull => build();

@@ -7,6 +7,10 @@ namespace Fieldbound.Formats.Grids;
 /// <summary>Reads a coordinate system as files name it: an EPSG code, as a URN or a URL too, or WKT in GDAL's or Esri's dialect.</summary>
 internal static partial class SystemText
 {
+    /// <summary>The EPSG codes of these zones run on from here.</summary>
+    private const int Etrs89UtmZoneZero = 25800;
+    private const int DhdnGaussKruegerZoneZero = 31464;
+
     /// <summary>Null if it is not understood in full.</summary>
     public static ReferenceSystem? Parse(string text)
     {
@@ -29,6 +33,13 @@ internal static partial class SystemText
                 .Where(node => node is { Keyword: "AUTHORITY" or "ID", Values: ["EPSG", _, ..] })
                 .Select(node => (int?)node.Number(1))
                 .FirstOrDefault();
+        }
+
+        // The German surveying authorities (AdV) have names of their own, each with the number of a zone.
+        if (GermanName().Match(text) is { Success: true } german)
+        {
+            int zone = int.Parse(german.Groups["zone"].Value, CultureInfo.InvariantCulture);
+            return german.Groups["utm"].Success ? Etrs89UtmZoneZero + zone : DhdnGaussKruegerZoneZero + zone;
         }
 
         return Code().Match(text) is { Success: true } found ? int.Parse(found.Groups[1].Value, CultureInfo.InvariantCulture) : null;
@@ -120,6 +131,9 @@ internal static partial class SystemText
             "mercatorauxiliarysphere" => ProjectionMethod.WebMercator,
             _ => null,
         };
+
+    [GeneratedRegex(@"adv:crs:(?:ETRS89_(?<utm>UTM)(?<zone>3[123])|DE_DHDN_3GK(?<zone>[2-5]))")]
+    private static partial Regex GermanName();
 
     [GeneratedRegex(@"(?:^|EPSG\D(?:.*?\D)??)([0-9]{4,6})(?:$|[,+&])", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Code();

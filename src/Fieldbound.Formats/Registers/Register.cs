@@ -1,5 +1,6 @@
 using Fieldbound.Fleets;
 using Fieldbound.Formats.Files;
+using Fieldbound.Formats.Rasters;
 using Fieldbound.Formats.Sites;
 using Fieldbound.Formats.Tables;
 using Fieldbound.Input;
@@ -20,6 +21,7 @@ internal sealed class Register
     /// <param name="limits">A row at a frequency that they do not cover is a bad row.</param>
     /// <param name="within">Stations this many metres apart, or fewer, are neighbours.</param>
     /// <param name="confirmed">Ids of doubts whose reading the user vouches for, beside those of the map.</param>
+    /// <param name="terrain">The files of a terrain model. None is flat ground.</param>
     /// <param name="cancellation">Stops the reading.</param>
     /// <exception cref="InputException">The table as a whole cannot be used. A bad row is no such cause.</exception>
     public Register(
@@ -29,11 +31,14 @@ internal sealed class Register
         LimitSet limits,
         double within,
         IReadOnlyList<string> confirmed,
-        CancellationToken cancellation
+        CancellationToken cancellation,
+        IReadOnlyList<string>? terrain = null
     )
     {
         Findings findings = new();
         CachingStore store = new(FileStore.Disk);
+        TerrainPaths = terrain is [_, ..] ? new RasterEntry(terrain).FilesIn(FileStore.Disk) : [];
+        Terrain = TerrainPaths.Count > 0 ? TerrainFile.Open(FileStore.Disk, new RasterEntry(TerrainPaths)) : null;
         using RegisterFile file = new(path, map, sheet, store, findings);
         listings = new Listings(file, findings, cancellation);
         if (listings.All.Length == 0)
@@ -48,6 +53,7 @@ internal sealed class Register
         Fleet = new Fleet(listings.All, station => reader.Read(listings.All[station]), within)
         {
             Limits = limits,
+            OnTerrain = Terrain is null ? null : OnTerrain,
             Confirmed = [.. map?.Confirmed ?? [], .. confirmed],
         };
         listings.BlameNeighbours(row =>
@@ -60,11 +66,21 @@ internal sealed class Register
             rows.DistinctBy(pattern.TextIn).ToList().ForEach(reader.LoadPatterns);
         }
 
-        Inputs = [file.Reading, .. map is null ? [] : new[] { map.Reading }, .. store.Opened.Select(opened => opened.Record("pattern"))];
+        Inputs =
+        [
+            file.Reading,
+            .. map is null ? [] : new[] { map.Reading },
+            .. store.Opened.Select(opened => opened.Record("pattern")),
+            .. Terrain?.Readings ?? [],
+        ];
         Warnings = findings.Warnings;
     }
 
     public Fleet Fleet { get; }
+
+    public TerrainFile? Terrain { get; }
+
+    public IReadOnlyList<string> TerrainPaths { get; }
 
     public int PassedOver => listings.PassedOver;
 
@@ -74,6 +90,12 @@ internal sealed class Register
 
     /// <summary>The station's number in <see cref="Fleet"/>, or −1.</summary>
     public int IndexOf(string id) => Array.FindIndex(listings.All, listing => listing.Id == id);
+
+    private Site OnTerrain(Site site)
+    {
+        Findings findings = new();
+        return Terrain!.Under(site, findings) with { Warnings = findings.Warnings };
+    }
 
     private void Locate(CancellationToken cancellation)
     {

@@ -27,6 +27,8 @@ internal static class StationExport
         Neighbourhood all = fleet.Around(station) ?? throw new InputException(option, fleet.Crowded(station), "");
         JsonObject document = SiteDocument.Of(all.ToSite(id, fleet.Limits), new JsonObject { ["limits"] = limits }, Path.GetFullPath);
 
+        document["terrain"] = new JsonArray([.. register.TerrainPaths.Select(path => (JsonNode)Path.GetFullPath(path))]);
+
         // Left out, a bad row would let the rest pass as compliant. As a row with nothing but an id, it is refused until someone mends it.
         string[] problems = [.. all.Members.SelectMany(member => member.Problems.Select(problem => $"{member.Id}: {problem}"))];
         foreach (string problem in problems)

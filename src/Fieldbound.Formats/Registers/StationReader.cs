@@ -112,6 +112,11 @@ internal sealed class StationReader(Listings listings, InputFile file, DecimalMa
             record.Refuse(Field.Roof, "A register is screened without buildings.", "Give the height over the ground.");
         }
 
+        if (record.Has(Field.Altitude))
+        {
+            record.Refuse(Field.Altitude, "A register is screened by heights, and not by altitudes.", "Give height_m.");
+        }
+
         AntennaRow? read = AntennaRow.Read(
             record,
             limits,

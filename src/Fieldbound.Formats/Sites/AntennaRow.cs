@@ -9,15 +9,23 @@ namespace Fieldbound.Formats.Sites;
 /// <summary>One row of an antenna table: an antenna with a single band, before rows with the same id are joined.</summary>
 internal sealed record AntennaRow(Record Record, Antenna Antenna, GeoLocation? Location, string? SiteId)
 {
+    /// <summary>Metres above the sea, if the row gives that in place of a height.</summary>
+    public double? Altitude { get; private init; }
+
     /// <summary>Null if the row has a problem, which is then among the findings.</summary>
     public static AntennaRow? Read(Record record, LimitSet? limits, bool heightIsOptional, Func<Band, Band> withPatterns, Findings findings)
     {
         int before = findings.ProblemCount;
-        if (!heightIsOptional || record.HasColumn(Field.Height))
+        if (record.Has(Field.Altitude) && (record.Has(Field.Height) || record.Has(Field.Roof)))
         {
-            record.Require(Field.Height);
+            record.Refuse(Field.Altitude, "The antenna's height is given twice.", "Keep altitude_m, or height_m with any on_roof_of.");
+        }
+        else if (!record.Has(Field.Altitude) && (!heightIsOptional || record.HasColumn(Field.Height)))
+        {
+            record.Require(record.HasColumn(Field.Altitude) && !record.HasColumn(Field.Height) ? Field.Altitude : Field.Height);
         }
 
+        double? altitude = record.Number(Field.Altitude);
         record.Require(Field.Frequency);
         (double From, double To)? azimuths = record.Range(Field.Azimuth);
         (Tilt tilt, Tilt? tiltTo) = TiltOf(record);
@@ -48,7 +56,7 @@ internal sealed record AntennaRow(Record Record, Antenna Antenna, GeoLocation? L
         }
 
         RowDoubt[] doubts = [.. new ColumnDoubts(record, antenna).Find(), .. new SpareDoubts(record, antenna).Find()];
-        return new AntennaRow(record, antenna.WithDoubts(doubts), location, record.Text(Field.SiteId));
+        return new AntennaRow(record, antenna.WithDoubts(doubts), location, record.Text(Field.SiteId)) { Altitude = altitude };
     }
 
     /// <summary>Without an id column each row is an antenna of its own. An empty id might mean "as above", so it is refused.</summary>

@@ -83,18 +83,7 @@ internal static class SiteAssembler
             );
         }
 
-        return
-        [
-            .. site.Antennas.Select(antenna =>
-                roofs.TryGetValue(antenna.Id, out Building? roof)
-                    ? antenna with
-                    {
-                        Roof = roof,
-                        Position = antenna.Position with { Z = antenna.Position.Z + roof.HeightMetres },
-                    }
-                    : antenna
-            ),
-        ];
+        return [.. site.Antennas.Select(antenna => roofs.TryGetValue(antenna.Id, out Building? roof) ? antenna.OnRoofOf(roof) : antenna)];
     }
 
     private static AntennaRow Placed(AntennaRow row, GeoLocation? origin)
@@ -129,6 +118,7 @@ internal static class SiteAssembler
             Field? differing =
                 other.Position.X != first.Position.X ? (row.Location is null ? Field.X : Field.Longitude)
                 : other.Position.Y != first.Position.Y ? (row.Location is null ? Field.Y : Field.Latitude)
+                : row.Altitude != rows[0].Altitude ? Field.Altitude
                 : other.Position.Z != first.Position.Z ? Field.Height
                 : (other.Azimuth.Degrees - first.Azimuth.Degrees) % 360 != 0 || other.AzimuthSpan != first.AzimuthSpan ? Field.Azimuth
                 : row.Record.Text(Field.Roof) != rows[0].Record.Text(Field.Roof) ? Field.Roof

@@ -78,7 +78,7 @@ internal static class SiteDocument
             (Field.X, Text(antenna.Position.X)),
             (Field.Y, Text(antenna.Position.Y)),
             (Field.Roof, antenna.Roof?.Id),
-            (Field.Height, Text(antenna.Roof is { } roof ? Math.Round(antenna.Position.Z - roof.HeightMetres, 9) : antenna.Position.Z)),
+            (Field.Height, Text(antenna.Roof is not null ? Math.Round(antenna.Position.Z - antenna.RoofMetres, 9) : antenna.Position.Z)),
             (
                 Field.Azimuth,
                 antenna.HasNoAzimuth && antenna.Azimuth == default ? null : Range(antenna.Azimuth.Degrees, antenna.AzimuthTo?.Degrees)

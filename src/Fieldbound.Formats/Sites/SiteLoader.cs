@@ -75,15 +75,12 @@ internal sealed partial class SiteLoader
             findings.Refuse(file.Place, "There are no antennas.", "Add a row for each band of each antenna.");
         }
 
-        site = new YamlPlaces(file, named => ReadLimits(named, file), inputs, findings).AddTo(
-            site with
-            {
-                Antennas = antennas,
-                Location = origin,
-            },
-            root,
-            options.Buildings
-        );
+        SiteGround ground = new(file, root, options.Terrain, findings);
+        inputs.AddRange(ground.Terrain?.Readings ?? []);
+        site = site with { Antennas = antennas, Location = origin, GroundAltitudeMetres = ground.StatedAltitude };
+        YamlPlaces places = new(file, named => ReadLimits(named, file), inputs, ground.Terrain, findings);
+        site = places.AddTo(site, root, options.Buildings);
+        site = ground.WithHeights(ground.AddTo(site, places.HasCityModel), rows);
         site = site with
         {
             Antennas = SiteAssembler.OnRoofs(site, rows),
@@ -94,6 +91,9 @@ internal sealed partial class SiteLoader
         findings.ThrowIfRefused();
         SiteRules.Check(site, findings);
         PlaceRules.Check(site, findings);
+        findings.ThrowIfRefused();
+        site = Grounding.Of(site);
+        TerrainRules.Check(site, findings);
         findings.ThrowIfRefused();
         return site;
     }
@@ -121,6 +121,7 @@ internal sealed partial class SiteLoader
             "limits",
             "averaging",
             "ground",
+            "terrain",
             "antennas",
             "columns",
             "sheet",

@@ -7,7 +7,7 @@ namespace Fieldbound.Formats.Sites;
 internal static class YamlAntennas
 {
     private const string Bands = "bands";
-    private static readonly string[] Documented = [.. Field.Documented(Field.OfAntennas), Bands];
+    private static readonly string[] Documented = [.. Field.Documented(Field.OfAntennas), Field.Altitude.Column, Bands];
 
     public static IEnumerable<Record> Records(YamlValue list, Findings findings)
     {
@@ -58,7 +58,9 @@ internal static class YamlAntennas
         {
             (string key, YamlValue value) = entries[i];
             ColumnUse? use =
-                isAntenna && key == Field.Doubts.Column ? new(i, key, Field.Doubts, null) : ColumnMatcher.UseOf(i, key, fields);
+                isAntenna && key == Field.Doubts.Column ? new(i, key, Field.Doubts, null)
+                : isAntenna && key == Field.Altitude.Column ? new(i, key, Field.Altitude, "m")
+                : ColumnMatcher.UseOf(i, key, fields);
             cells[i] =
                 use is null ? ""
                 : use.Field == Field.Pattern && value.IsList ? string.Join('|', value.Items().Select(item => item.Text()))

@@ -1,5 +1,6 @@
 using Fieldbound.Formats.Buildings;
 using Fieldbound.Formats.Files;
+using Fieldbound.Formats.Rasters;
 using Fieldbound.Formats.Tables;
 using Fieldbound.Input;
 using Fieldbound.Limits;
@@ -12,11 +13,21 @@ namespace Fieldbound.Formats.Sites;
 /// <param name="file">The site's file.</param>
 /// <param name="readLimits">Finds the limit set that a value names.</param>
 /// <param name="inputs">Where each file that is read is recorded.</param>
+/// <param name="terrain">The site's terrain, if it has any.</param>
 /// <param name="findings">Where problems go.</param>
-internal sealed class YamlPlaces(InputFile file, Func<YamlValue, LimitSet?> readLimits, List<InputRecord> inputs, Findings findings)
+internal sealed class YamlPlaces(
+    InputFile file,
+    Func<YamlValue, LimitSet?> readLimits,
+    List<InputRecord> inputs,
+    TerrainFile? terrain,
+    Findings findings
+)
 {
     private static readonly string[] Rules = ["access", "roof", "roof_material", "wall_material", "wall_loss_db", "limits"];
     private static readonly Field[] Numbers = [Field.X, Field.Y, Field.Z, Field.Height, Field.Latitude, Field.Longitude];
+
+    /// <summary>Whether <see cref="AddTo"/> has read one.</summary>
+    public bool HasCityModel { get; private set; }
 
     /// <param name="site">The site with its antennas and location.</param>
     /// <param name="root">Its YAML, if it has any.</param>
@@ -32,7 +43,7 @@ internal sealed class YamlPlaces(InputFile file, Func<YamlValue, LimitSet?> read
             var one => [one],
         };
         ILookup<string, YamlValue> kinds = items.ToLookup(item =>
-            item.IsText || item["file"] is not null ? "file"
+            item.IsText || (item["file"] ?? item["surface"] ?? item["heights"]) is not null ? "file"
             : item["polygon"] is not null ? "polygon"
             : "change"
         );
@@ -41,49 +52,105 @@ internal sealed class YamlPlaces(InputFile file, Func<YamlValue, LimitSet?> read
             YamlValue item in kinds["file"]
                 .Where(item =>
                     item.IsText
-                    || item.AllowOnly(["file", "default_height_m", "height_from", "levels_from", "id_from", "crs", "layer", .. Rules])
+                    || item.AllowOnly([
+                        "file",
+                        "default_height_m",
+                        "height_from",
+                        "levels_from",
+                        "id_from",
+                        "crs",
+                        "layer",
+                        "surface",
+                        "heights",
+                        .. Rules,
+                    ])
                 )
         )
         {
-            YamlValue named = item["file"] ?? item;
-            site = named.Text() is { } path ? WithFile(site, file.Beside(path), named.Place, item) : site;
+            YamlValue? named = item.IsText ? item : item["file"];
+            site =
+                named is null ? WithFile(site, null, item.Place, item)
+                : named.Text() is { } path ? WithFile(site, file.Beside(path), named.Place, item)
+                : site;
         }
 
         site = extraFile is null ? site : WithFile(site, extraFile, default, null);
         return kinds["change"].Aggregate(site, Changed);
     }
 
-    private Site WithFile(Site site, string path, InputPlace namedAt, YamlValue? item) =>
+    /// <summary>Adds the buildings of a file of outlines, of a raster, or of both.</summary>
+    private Site WithFile(Site site, string? path, InputPlace namedAt, YamlValue? item) =>
         findings.Attempt(() =>
         {
-            BuildingsEntry entry = new()
+            BuildingsEntry entry = EntryOf(item, site);
+            InputFile? outlines = path is null ? null : file.Store.Open(path, namedAt);
+            if (outlines is null || (!FeatureFile.Knows(outlines) && RasterFile.Knows(outlines)))
             {
-                DefaultHeightMetres = item?["default_height_m"]?.Number(0, PlaceRules.TallestMetres),
-                HeightFrom = item?["height_from"]?.Text(),
-                LevelsFrom = item?["levels_from"]?.Text(),
-                IdFrom = item?["id_from"]?.Text(),
-                Crs = item?["crs"]?.Text(),
-                Layer = item?["layer"]?.Text(),
-            };
-            BuildingsFile read = new(file.Store.Open(path, namedAt), site, entry, findings);
-            inputs.AddRange(read.Readings);
-            Building like = item is null ? read.Buildings[0] : WithRules(read.Buildings[0], item);
-            return site with
-            {
-                Buildings = [.. site.Buildings, .. read.Buildings.Select(UnderRules)],
-                PossibleBuildings = [.. site.PossibleBuildings, .. read.PossibleBuildings.Select(UnderRules)],
-            };
+                HeightRaster raster = outlines is null
+                    ? entry.Heights!
+                    : new(Mosaic.Open(file.Store, new RasterEntry([path!], namedAt) { Crs = entry.Crs }), IsSurface: false, terrain);
+                inputs.AddRange(raster.Mosaic.Readings);
+                return site.Antennas.Count == 0 ? site : WithBuildings(site, RasterBuildings.Read(raster, site, findings), [], item);
+            }
 
-            Building UnderRules(Building own) =>
-                like with
-                {
-                    Id = own.Id,
-                    Footprint = own.Footprint,
-                    HeightMetres = own.HeightMetres,
-                    Doubt = own.Doubt,
-                    ReflectsAsMetal = own.ReflectsAsMetal,
-                };
+            BuildingsFile read = new(outlines, site, site.Antennas.Count == 0 ? entry with { Heights = null } : entry, findings);
+            inputs.AddRange(read.Readings);
+            HasCityModel |= read.IsCityModel;
+            return WithBuildings(site, read.Buildings, read.PossibleBuildings, item);
         }) ?? site;
+
+    private BuildingsEntry EntryOf(YamlValue? item, Site site)
+    {
+        if (item?["surface"] is not null && item["heights"] is { } second)
+        {
+            throw new InputException(
+                second.Place,
+                "Both surface and heights are given.",
+                "Keep surface for altitudes, or heights for metres over the ground."
+            );
+        }
+
+        YamlValue? raster = item?["surface"] ?? item?["heights"];
+        return new BuildingsEntry
+        {
+            DefaultHeightMetres = item?["default_height_m"]?.Number(0, PlaceRules.TallestMetres),
+            HeightFrom = item?["height_from"]?.Text(),
+            LevelsFrom = item?["levels_from"]?.Text(),
+            IdFrom = item?["id_from"]?.Text(),
+            Crs = item?["crs"]?.Text(),
+            Layer = item?["layer"]?.Text(),
+            Heights = raster is null
+                ? null
+                : new(Mosaic.Open(file.Store, RasterEntry.Of(raster, file)), item!["surface"] is not null, terrain),
+            KnowsAltitude = terrain is not null || site.GroundAltitudeMetres is not null,
+        };
+    }
+
+    private Site WithBuildings(Site site, Building[] buildings, Building[] possible, YamlValue? item)
+    {
+        if (buildings.Length == 0)
+        {
+            return site;
+        }
+
+        Building like = item is null ? buildings[0] : WithRules(buildings[0], item);
+        return site with
+        {
+            Buildings = [.. site.Buildings, .. buildings.Select(UnderRules)],
+            PossibleBuildings = [.. site.PossibleBuildings, .. possible.Select(UnderRules)],
+        };
+
+        Building UnderRules(Building own) =>
+            own with
+            {
+                Access = like.Access,
+                RoofAccess = like.RoofAccess,
+                StatedWallLoss = like.StatedWallLoss,
+                RoofMaterial = like.RoofMaterial,
+                WallMaterial = like.WallMaterial,
+                Limits = like.Limits,
+            };
+    }
 
     private Site Changed(Site site, YamlValue item)
     {
@@ -285,7 +352,7 @@ internal sealed class YamlPlaces(InputFile file, Func<YamlValue, LimitSet?> read
         {
             null => null,
             { IsText: true } => MaterialOf(ground, Materials.OfGround),
-            _ => ground.AllowOnly("material") ? MaterialOf(ground["material"], Materials.OfGround) : null,
+            _ => ground.AllowOnly("material", "altitude_m") ? MaterialOf(ground["material"], Materials.OfGround) : null,
         };
 
     private SurfaceMaterial? MaterialOf(YamlValue? value, IReadOnlyList<SurfaceMaterial> known)

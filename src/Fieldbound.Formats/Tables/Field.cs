@@ -20,6 +20,9 @@ internal sealed record Field(string Name, string Column, Dimension? Dimension = 
     public static readonly Field Latitude = new("latitude", "latitude", Dimension.Angle, -90, 90);
     public static readonly Field Longitude = new("longitude", "longitude", Dimension.Angle, -180, 180);
     public static readonly Field Height = new("height", "height_m", Dimension.Length, 0, 1000);
+
+    /// <summary>Stands in for a missing height. Beside a height, such a column is mostly the ground's, so it is not among <see cref="OfAntennas"/>.</summary>
+    public static readonly Field Altitude = new("altitude", "altitude_m", Dimension.Length, -500, 10_000);
     public static readonly Field Frequency = new("frequency", "frequency_mhz", Dimension.Frequency, 1e-6, 3e6);
     public static readonly Field Power = new("power", "power_w", Dimension.Power, 0, 1e12);
     public static readonly Field Eirp = new("eirp", "eirp_w", Dimension.Power, 0, 1e12);

@@ -68,6 +68,7 @@ internal sealed class Table
         uses = map?.Match(header, findings) ?? ColumnMatcher.Match(header, sheet.PlaceOf(header), fields, infer, findings);
         if (holdsAntennas)
         {
+            uses.AddRange(map is null ? AltitudeInPlaceOfHeight() : []);
             IEnumerable<ColumnUse> spares = ColumnMatcher
                 .Spares(header, uses, isMapped: map is not null)
                 .Where(spare => map?.ConditionsOn(header, spare.Index).Any() != true)
@@ -142,7 +143,7 @@ internal sealed class Table
     /// <summary>Whether it has a height, a frequency and a power. Each that is missing is reported.</summary>
     public bool[] RequireAntennaColumns(bool heightIsOptional) =>
         [
-            heightIsOptional || RequireColumn("height_m, the height of the antenna's centre over the ground", Field.Height),
+            heightIsOptional || RequireColumn("height_m, the height of the antenna's centre over the ground", Field.Height, Field.Altitude),
             RequireColumn("frequency_mhz", Field.Frequency),
             RequireColumn("one of power_w, power_dbm, eirp_w and erp_w", Field.Power, Field.Eirp, Field.Erp),
         ];
@@ -280,6 +281,22 @@ internal sealed class Table
                 $"{Path.GetFileName(sheet.File)}: these rows end before the last column, and the rest is taken as empty: {some}."
             );
         }
+    }
+
+    /// <summary>A column with the plain header altitude_m, if some row has no height.</summary>
+    private ColumnUse[] AltitudeInPlaceOfHeight()
+    {
+        ColumnUse[] heights = [.. uses.Where(use => use.Field == Field.Height)];
+        return
+        [
+            .. from column in header.Cells.Index()
+            where
+                column.Item.Trim().Equals(Field.Altitude.Column, StringComparison.OrdinalIgnoreCase)
+                && uses.All(use => use.Index != column.Index)
+            where
+                sheet.Rows.Skip(firstData).Any(row => row[column.Index].Length > 0 && heights.All(height => height.TextIn(row).Length == 0))
+            select new ColumnUse(column.Index, column.Item, Field.Altitude, "m"),
+        ];
     }
 
     /// <summary>A spare column has a meaning only where it completes another.</summary>

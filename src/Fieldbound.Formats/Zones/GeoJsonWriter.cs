@@ -21,7 +21,13 @@ internal static class GeoJsonWriter
         )
         {
             JsonObject sizes = ResultFile.SizesOf(zone);
-            (sizes["kind"], sizes["antenna"], sizes["group"], sizes["height_m"]) = ("zone", antenna, group, zone.Space.Frame.Origin.Z);
+            (sizes["kind"], sizes["antenna"], sizes["group"], sizes["height_m"]) = (
+                "zone",
+                antenna,
+                group,
+                zone.Space.Own.Antenna.Position.Z
+            );
+            sizes["z_m"] = zone.Space.Frame.Origin.Z;
             features.Add(Feature(Polygons(shadow), sizes));
             foreach (ZoneFootprint footprint in footprints)
             {
@@ -34,7 +40,8 @@ internal static class GeoJsonWriter
                             ["antenna"] = antenna,
                             ["group"] = group,
                             ["surface"] = footprint.Surface,
-                            ["height_m"] = footprint.Level,
+                            ["height_m"] = footprint.Height,
+                            ["z_m"] = footprint.Level,
                         }
                     )
                 );
@@ -51,6 +58,7 @@ internal static class GeoJsonWriter
                         ["kind"] = "antenna",
                         ["antenna"] = antenna.Id,
                         ["height_m"] = antenna.Position.Z,
+                        ["z_m"] = antenna.Centre.Z,
                         ["azimuth_deg"] = antenna.MiddleAzimuth.Degrees,
                     }
                 )
@@ -64,7 +72,8 @@ internal static class GeoJsonWriter
                 {
                     ["kind"] = "worst_point",
                     ["surface"] = assessment.Places[0].Id,
-                    ["height_m"] = assessment.WorstPoint.Z,
+                    ["height_m"] = assessment.Places[0].HeightMetres,
+                    ["z_m"] = assessment.WorstPoint.Z,
                     ["ratio"] = assessment.MaxRatio,
                     ["verdict"] = Names.Of(assessment.Verdict),
                 }

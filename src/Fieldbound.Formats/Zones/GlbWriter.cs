@@ -1,4 +1,5 @@
 using System.Numerics;
+using Fieldbound.Exhibits;
 using Fieldbound.Quantities;
 using Fieldbound.Sites;
 using Fieldbound.Zones;
@@ -35,6 +36,12 @@ internal static class GlbWriter
         {
             Position[] corners = Prisms.Triangles(building);
             Add(building.Id, "building", new(0.6f, 0.6f, 0.6f, 1), corners, [.. Enumerable.Range(0, corners.Length)]);
+        }
+
+        if (shapes.Assessment.Site.Ground is not null)
+        {
+            GroundSheet sheet = new(shapes.Assessment);
+            Add(PlaceRules.GroundId, "ground", new(0.55f, 0.6f, 0.45f, 1), sheet.Points, sheet.Triangles);
         }
 
         return [.. model.WriteGLB()];

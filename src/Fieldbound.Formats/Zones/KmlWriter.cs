@@ -8,7 +8,7 @@ using Fieldbound.Zones;
 
 namespace Fieldbound.Formats.Zones;
 
-/// <summary>zones.kml. Heights are over the ground, as the assessment's are.</summary>
+/// <summary>zones.kml. Each corner's height is over the ground under it, so the zones follow the viewer's own terrain.</summary>
 internal static class KmlWriter
 {
     /// <summary>KML spends 200 bytes on a triangle, so its meshes are coarse.</summary>
@@ -44,7 +44,7 @@ internal static class KmlWriter
             Node(
                 "Folder",
                 Name("points"),
-                assessment.Site.Antennas.Select(antenna => Pin(antenna.Id, antenna.Position)),
+                assessment.Site.Antennas.Select(antenna => Pin(antenna.Id, antenna.Centre)),
                 Pin($"worst point: {Rounding.Percent(assessment.MaxRatio)} of the limit", assessment.WorstPoint)
             )
         );
@@ -67,7 +67,7 @@ internal static class KmlWriter
                     ' ',
                     points.Select(point =>
                         origin.At(point.X, point.Y) is var (longitude, latitude)
-                            ? Invariant($"{longitude:0.########},{latitude:0.########},{point.Z:0.###}")
+                            ? Invariant($"{longitude:0.########},{latitude:0.########},{assessment.Site.HeightOf(point):0.###}")
                             : ""
                     )
                 )

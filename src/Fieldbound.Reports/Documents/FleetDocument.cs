@@ -47,13 +47,18 @@ internal sealed class FleetDocument(IReadOnlyList<FleetRow> rows, int passedOver
 
     /// <param name="inputs">The register first.</param>
     /// <param name="basis">The options of the run.</param>
-    public Document Whole(IReadOnlyList<InputRecord> inputs, IReadOnlyList<(string Label, string Value)> basis) =>
+    /// <param name="isOnTerrain">Whether the run had terrain.</param>
+    public Document Whole(IReadOnlyList<InputRecord> inputs, IReadOnlyList<(string Label, string Value)> basis, bool isOnTerrain = false) =>
         new(
             inputs[0].Name,
             "Screening of a register for exposure to radio fields",
             [
                 new Paragraph(
-                    "This is screening over flat ground: people are 0 to 2 m above it, and roofs, balconies and slopes are not assessed. "
+                    (
+                        isOnTerrain
+                            ? "This is screening over terrain: people are 0 to 2 m above it, and roofs and balconies are not assessed. "
+                            : "This is screening over flat ground: people are 0 to 2 m above it, and roofs, balconies and slopes are not assessed. "
+                    )
                         + "It tells which sites to look at first. A site that is compliant here can still exceed the limit in a building nearby. "
                         + "The workbook has every site, with what had to be assumed for it."
                 ),

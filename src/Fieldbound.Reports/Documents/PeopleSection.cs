@@ -19,6 +19,7 @@ internal static class PeopleSection
             PlanFigures.Surroundings(say, views),
             new Heading(say["Worst point"], 2),
             text.WorstPoint(assessment.SiteVerdict),
+            .. ProfileFigure.Of(say, assessment),
             .. text.Places(assessment.Places, MostPlaces),
             new Heading(say["Shares at the worst point"], 2),
             text.LimitThere(assessment.SiteVerdict.Worst),

@@ -64,7 +64,13 @@ internal sealed class ResultText(Language say)
         Position at = worst.WorstPoint;
         return new([
             (say["Place"], say[NameOf(worst)]),
-            (say["Position"], say[$"x = {Tenths(at.X)} m east, y = {Tenths(at.Y)} m north, {Tenths(at.Z)} m above the ground"]),
+            (
+                say["Position"],
+                say[$"x = {Tenths(at.X)} m east, y = {Tenths(at.Y)} m north, {Tenths(worst.HeightMetres)} m above the ground"]
+            ),
+            .. worst.Field.Site.GroundAltitudeMetres is { } zero
+                ? [(say["Altitude"], say[$"{Tenths(zero + at.Z)} m above the sea; z = {Tenths(at.Z)} m"])]
+                : Array.Empty<(string, string)>(),
             (
                 say["Field"],
                 say[

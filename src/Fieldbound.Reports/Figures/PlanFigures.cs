@@ -15,6 +15,10 @@ internal static class PlanFigures
     private const double TallestZonePlan = 440;
     private const double TallestSurroundings = 560;
     private const double WidestZonePlan = 2000;
+    private const int MostContours = 14;
+
+    private static readonly Pen Contour = new("#7a5c2e", 0.7);
+    private static readonly double[] ContourSteps = [0.5, 1, 2, 5, 10, 20, 50, 100, 200, 500, 1000];
 
     /// <summary>None where the antennas lie so far apart that the zones would be specks.</summary>
     public static IEnumerable<Figure> Zones(Language say, SiteViews views)
@@ -57,12 +61,18 @@ internal static class PlanFigures
         Plot plot = PlanOf(say, views.Ground.Subject, TallestSurroundings);
         HeatScale scale = new(assessment.MaxRatio);
         DrawGround(plot, views.Ground, scale);
+        double? contourStep = DrawContours(say, plot, views.Ground);
         DrawBuildings(plot, assessment, scale);
         plot.ColourBar(
             say["Exposure, in per cent of the limit"],
             [.. scale.Classes.Select(each => (each.Colour, say[$"{100 * each.From:0.############}"]))]
         );
         DrawZones(plot, views.Zones);
+        if (contourStep is not null)
+        {
+            plot.Legend(Contour, say[$"contours, every {contourStep} m"]);
+        }
+
         if (plot.Draw(Pen.Place, site.Places.SelectMany(place => Outline(place, plot.Dot))))
         {
             plot.Legend(Pen.Place, say["named place"]);
@@ -114,6 +124,33 @@ internal static class PlanFigures
         }
 
         plot.Draw(Pen.Frame, Plot.Rectangle(plot.X, plot.Y));
+    }
+
+    /// <summary>Gives the metres from one to the next. Null on flat ground.</summary>
+    private static double? DrawContours(Language say, Plot plot, GroundMap ground)
+    {
+        if (ground.Altitudes is not { } altitudes)
+        {
+            return null;
+        }
+
+        Interval span = Interval.Of(altitudes.SelectMany(line => line));
+        double step = ContourSteps.FirstOrDefault(each => 2 * span.Half / each <= MostContours, ContourSteps[^1]);
+        for (double level = step * (Math.Floor(span.Low / step) + 1); level <= span.High; level += step)
+        {
+            List<(double X, double Y)[]> rings = Contours.Trace(ground.Eastings, ground.Northings, (i, j) => altitudes[i][j] - level);
+            plot.Draw(Contour, rings.Select(ring => ring.Append(ring[0]).ToArray()));
+            if (Math.Round(level / step) % 2 == 0 && rings.SelectMany(ring => ring).Where(IsWellInside).ToArray() is [_, ..] inside)
+            {
+                (double x, double y) = inside.MinBy(at => at.X + at.Y);
+                plot.Name(x, y, say[$"{level} m"]);
+            }
+        }
+
+        return step;
+
+        bool IsWellInside((double X, double Y) at) =>
+            Math.Abs(at.X - plot.X.Middle) < 0.9 * plot.X.Half && Math.Abs(at.Y - plot.Y.Middle) < 0.9 * plot.Y.Half;
     }
 
     private static void DrawBuildings(Plot plot, Assessment assessment, HeatScale scale)

@@ -5,8 +5,6 @@ using Fieldbound.Quantities;
 using Fieldbound.Reports.Documents;
 using Fieldbound.Reports.Languages;
 using Fieldbound.Sites;
-using NetTopologySuite.Geometries;
-using Position = Fieldbound.Quantities.Position;
 
 namespace Fieldbound.Reports.Figures;
 
@@ -36,29 +34,28 @@ internal static class SectorFigures
             sector.Max(each => each.Frame.Origin.Z + each.Zones.Public.AboveMetres)
         );
 
+        Section section = new(site, view);
+        double clear = sector.Min(each => each.ClearanceMetres);
+
         // On a tall mast a small zone would shrink to a speck if the ground were shown too.
-        bool showsGround = upward.Low < 12 * Math.Max(1, Math.Max(along.Half, upward.Half));
-        double footing = showsGround ? 0 : upward.Low - Place.PersonHeight - 0.5;
+        bool showsGround = clear < 12 * Math.Max(1, Math.Max(along.Half, upward.Half));
+        double footing = showsGround ? section.GroundAt(along.High * 0.6) : upward.Low - Place.PersonHeight - 0.5;
         Plot plot = Plot.ToScale(
             say,
             new Axis(along, say[$"along azimuth {sector[0].Zones.Antenna.MiddleAzimuth}, m"]),
-            new Axis(new(Math.Min(footing, upward.Low), Math.Max(upward.High, footing + Place.PersonHeight)), say["height, m"]),
+            new Axis(
+                new(Math.Min(footing, upward.Low), Math.Max(upward.High, footing + Place.PersonHeight)),
+                site.Ground is null ? say["height, m"] : "z, m"
+            ),
             showsGround ? 255 : 200
         );
         plot.ZoneLegend();
-        DrawPeople(say, plot, site, view);
-        Position feet = view.ToWorld(new Vector3D(0, along.High * 0.6, 0));
-        plot.Person(
-            along.High * 0.6,
-            site.Buildings.Where(building => building.Footprint.Shape.Contains(feet.X, feet.Y))
-                .Select(building => building.HeightMetres)
-                .Append(footing)
-                .Max()
-        );
+        section.Draw(say, plot);
+        plot.Person(along.High * 0.6, section.RoofsAt(along.High * 0.6).Append(footing).Max());
         foreach (OutlinedZones each in sector)
         {
             double offset = Offset(each);
-            plot.Draw(Pen.Mast, [(offset, 0), (offset, each.Frame.Origin.Z)]);
+            plot.Draw(Pen.Mast, [(offset, each.Zones.Antenna.GroundZ), (offset, each.Frame.Origin.Z)]);
             plot.Draw(Pen.PublicZone, each.Public.Side.Select(Shifted));
             plot.Draw(Pen.OccupationalZone, each.Occupational.Side.Select(Shifted));
             plot.Draw(Pen.Solid, Shifted(Housing(each, plot.Dot)));
@@ -68,49 +65,12 @@ internal static class SectorFigures
 
         string names = Wording.Shortened(Wording.Some([.. sector.Select(each => each.Zones.Antenna.Id)], 6), 120);
         Phrase clearance =
-            upward.Low > 0
-                ? (Phrase)$"The public zone stays at least {Rounding.Down(upward.Low, 2):0.00} m above the ground."
+            clear > 0
+                ? (Phrase)$"The public zone stays at least {Rounding.Down(clear, 2):0.00} m above the ground."
                 : "The public zone's box reaches the ground.";
         return new Figure(plot.Drawing, say[$"{names} from the side, to scale, with a person of 2 m. {clearance}"]);
 
         double Offset(OutlinedZones each) => view.ToLocal(each.Frame.Origin).Y;
-    }
-
-    private static void DrawPeople(Language say, Plot plot, Site site, Frame view)
-    {
-        Position from = view.ToWorld(new Vector3D(0, plot.X.Low, 0));
-        Position to = view.ToWorld(new Vector3D(0, plot.X.High, 0));
-        LineString cut = new([new Coordinate(from.X, from.Y), new Coordinate(to.X, to.Y)]);
-        if (plot.Draw(Pen.People, Plot.Rectangle(plot.X, new(0, Place.PersonHeight))))
-        {
-            plot.Legend(Pen.People, say["0 to 2 m above the ground"]);
-        }
-
-        if (
-            plot.DrawEach(
-                Pen.Building,
-                site.Buildings.OrderByDescending(building => building.HeightMetres)
-                    .Select(building => Sections(building.Footprint, new(0, building.HeightMetres)))
-            )
-        )
-        {
-            plot.Legend(Pen.Building, say["building"]);
-        }
-
-        if (plot.Draw(Pen.Place, site.Places.SelectMany(place => Sections(place.Footprint, place.Heights))))
-        {
-            plot.Legend(Pen.Place, say["named place"]);
-        }
-
-        plot.Draw(Pen.Ink, [(plot.X.Low, 0), (plot.X.High, 0)]);
-
-        IEnumerable<(double X, double Y)[]> Sections(Footprint footprint, Interval heights) =>
-            !footprint.Geometry.EnvelopeInternal.Intersects(cut.EnvelopeInternal)
-                ? []
-                : from line in NetTopologySuite.Geometries.Utilities.LinearComponentExtracter.GetLines(footprint.Geometry.Intersection(cut))
-                let ends = line.Coordinates.Select(at => view.ToLocal(new Position(at.X, at.Y, 0)).Y).ToArray()
-                where ends.Length > 0
-                select Plot.Rectangle(new(ends.Min(), ends.Max()), heights);
     }
 
     private static (double X, double Y)[] Housing(OutlinedZones antenna, double dot)

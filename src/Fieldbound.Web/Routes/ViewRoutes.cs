@@ -40,8 +40,7 @@ internal static class ViewRoutes
                             new ExposureField(bench.Read(request.Draft), request.Draft.ToFieldOptions()),
                             default(Position) + Vector(request.Corner),
                             Vector(request.Across),
-                            Vector(request.Up),
-                            isGround: false
+                            Vector(request.Up)
                         )
                     ),
                 }
@@ -97,7 +96,8 @@ internal static class ViewRoutes
             return new JsonObject
             {
                 ["id"] = own.Antenna.Id,
-                ["position"] = Json.Of(own.Antenna.Position),
+                ["position"] = Json.Of(own.Antenna.Centre),
+                ["ground_m"] = own.Antenna.GroundZ,
                 ["azimuth_deg"] = own.Antenna.MiddleAzimuth.Degrees,
                 ["tilt_deg"] = own.Antenna.Tilts.Middle,
                 ["length_m"] = 2 * own.Body.HalfLength,
@@ -114,6 +114,7 @@ internal static class ViewRoutes
     {
         Zone[] zones = [.. assessment.Antennas.Select(each => each.Public), .. assessment.Antennas.Select(each => each.Occupational)];
         HeatSurfaces surfaces = new(assessment);
+        GroundSheet ground = new(assessment);
         (Position[] Corners, float[] Ratios)[] buildings = Cores.Map(assessment.Site.Buildings, surfaces.Of, cancellation);
         return new JsonObject
         {
@@ -128,16 +129,19 @@ internal static class ViewRoutes
             }),
             ["ground"] = new JsonObject
             {
-                ["x_m"] = surfaces.Centre.X,
-                ["y_m"] = surfaces.Centre.Y,
-                ["half_m"] = surfaces.Reach,
-                ["ratios"] = Packed(surfaces.Ground()),
+                ["x_m"] = ground.Centre.X,
+                ["y_m"] = ground.Centre.Y,
+                ["half_m"] = ground.Reach,
+                ["ratios"] = Packed(surfaces.Of(ground)),
+                ["heights"] = assessment.Site.Ground is null ? null : Packed(Array.ConvertAll(ground.Points, at => (float)at.Z)),
             },
             ["buildings"] = Json.Array(assessment.Site.Buildings.Zip(buildings), each => new JsonObject
             {
                 ["id"] = each.First.Id,
                 ["height_m"] = each.First.HeightMetres,
+                ["base_m"] = each.First.BaseZ,
                 ["rings"] = Rings(each.First.Footprint),
+                ["edges"] = Packed(Prisms.Edges(each.First)),
                 ["corners"] = Packed(each.Second.Corners.AsEnumerable()),
                 ["ratios"] = Packed(each.Second.Ratios),
             }),
@@ -146,6 +150,7 @@ internal static class ViewRoutes
                 ["id"] = place.Id,
                 ["from_m"] = place.Heights.Low,
                 ["to_m"] = place.Heights.High,
+                ["base_m"] = place.Base is Ground ? null : place.Base?.At(0, 0) ?? 0,
                 ["rings"] = Rings(place.Footprint),
             }),
         };
@@ -209,7 +214,13 @@ internal static class ViewRoutes
     {
         Language say = Language.English;
         SiteViews views = SiteViews.Of(assessment, PlanFigures.WindowAround, cancellation);
-        Figure[] figures = [PlanFigures.Surroundings(say, views), .. PlanFigures.Zones(say, views), .. SectorFigures.Of(say, views)];
+        Figure[] figures =
+        [
+            PlanFigures.Surroundings(say, views),
+            .. ProfileFigure.Of(say, assessment),
+            .. PlanFigures.Zones(say, views),
+            .. SectorFigures.Of(say, views),
+        ];
         return Json.Array(figures, figure => new JsonObject { ["caption"] = figure.Caption, ["svg"] = HtmlRenderer.RenderSvg(figure) });
     }
 }

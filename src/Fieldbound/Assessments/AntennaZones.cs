@@ -17,6 +17,9 @@ public sealed class AntennaZones
     /// <summary>The antenna.</summary>
     public Antenna Antenna { get; }
 
+    /// <summary>Its centre, with the site's z in place of its height over the ground. On flat ground they are the same.</summary>
+    public Quantities.Position Centre => Antenna.Centre;
+
     /// <summary>Where the public's limit is passed.</summary>
     public Zone Public { get; }
 

@@ -16,6 +16,7 @@ internal static class AssessmentBuilder
         ArgumentNullException.ThrowIfNull(options);
         Tally tally = new(progress);
         SiteSearch search = new(site, options);
+        site = search.Site;
         tally.Add(0.25);
         ExposureField[] fields = [search.FieldOf(ExposureGroup.Public), search.FieldOf(ExposureGroup.Occupational)];
         SiteVerdict? siteVerdict = null;

@@ -15,15 +15,7 @@ internal static class Assumptions
         Band[] bands = [.. site.Antennas.SelectMany(antenna => antenna.Bands)];
         List<Notice> notices =
         [
-            site.Buildings.Count + site.Places.Count == 0
-                ? new(
-                    "people",
-                    "People are taken to be anywhere from 0 to 2 m above flat ground. No buildings or places are given, so roofs, balconies and slopes are not assessed."
-                )
-                : new(
-                    "people",
-                    "People are taken to be anywhere from 0 to 2 m above flat ground and flat roofs, on each floor and at each facade, and in the named places, unless these are closed. Balconies that jut out, and slopes, count only where they are named."
-                ),
+            .. GroundAssumptions.Of(search),
             new("proof", "The bound on the worst point is proved for the model, not for the real field."),
             new("sources", $"Only the listed antennas are counted. Their powers add, each against the limit at its own frequency."),
             ModelOf(options.Model),

@@ -31,7 +31,14 @@ public sealed class PlaceResult
         Floor =
             building is null || Part == PlacePart.Roof
                 ? null
-                : (int)Math.Max(0, Math.Min(at.Z / building.FloorHeight, Math.Round(building.HeightMetres / building.FloorHeight) - 1));
+                : (int)
+                    Math.Max(
+                        0,
+                        Math.Min(
+                            (at.Z - building.BaseZ) / building.FloorHeight,
+                            Math.Round(building.HeightMetres / building.FloorHeight) - 1
+                        )
+                    );
         shares = new(() => new Shares(Field, at, region.Transmission));
         Peak[][] parts = [.. peaks.GroupBy(peak => peak.Region.Part == PlacePart.Roof).Select(part => part.ToArray())];
         Parts =
@@ -60,6 +67,9 @@ public sealed class PlaceResult
 
     /// <summary>The most exposed point found. For a mean over a body, it is where the feet are.</summary>
     public Position WorstPoint { get; }
+
+    /// <summary>How far <see cref="WorstPoint"/> lies over the ground under it, in metres.</summary>
+    public double HeightMetres => Field.Site.HeightOf(WorstPoint);
 
     /// <summary>The summed field there, after any wall loss.</summary>
     public PowerDensity WorstDensity { get; }

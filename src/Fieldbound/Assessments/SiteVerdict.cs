@@ -81,7 +81,9 @@ internal sealed class SiteVerdict
         new(new SiteSearch(site, options), Goal.Prove, cancellation, null);
 
     public static Phrase NameOf(string placeId) =>
-        placeId == PlaceRules.GroundId ? (Phrase)"the ground" : Phrase.Of(Wording.OneLine(placeId));
+        placeId == PlaceRules.GroundId ? (Phrase)"the ground"
+        : UnknownGround.IsId(placeId) ? (Phrase)"ground of unknown height"
+        : Phrase.Of(Wording.OneLine(placeId));
 
     /// <summary>No place is called compliant that a guess could put over its limit.</summary>
     private void DoubtPlaces()
@@ -93,9 +95,11 @@ internal sealed class SiteVerdict
             from place in other.Places
             from part in place.Parts
             where part.Verdict != Verdict.Compliant
-            select KeyOf(part),
+            select UnknownGround.IsId(part.Id) ? (PlaceRules.GroundId, false) : KeyOf(part),
         ];
-        bool IsDoubted(PlaceResult part) => part.Verdict == Verdict.Compliant && (isUnknown || doubted.Contains(KeyOf(part)));
+        HashSet<string> onUnknownGround = [.. Binding.OfType<SiteVerdict>().SelectMany(other => other.OnTroubledUnknownGround())];
+        bool IsDoubted(PlaceResult part) =>
+            part.Verdict == Verdict.Compliant && (isUnknown || doubted.Contains(KeyOf(part)) || onUnknownGround.Contains(part.Id));
         PlaceResult[] places = [.. Places.Where(place => place.Parts.Any(IsDoubted))];
         foreach (PlaceResult place in places)
         {
@@ -114,6 +118,17 @@ internal sealed class SiteVerdict
         }
 
         static (string Id, bool IsRoof) KeyOf(PlaceResult part) => (part.Id, part.Part == PlacePart.Roof);
+    }
+
+    /// <summary>The buildings and places that stand on ground of unknown height which does not comply.</summary>
+    private IEnumerable<string> OnTroubledUnknownGround()
+    {
+        Site site = Worst.Field.Site;
+        return from unknown in site.Places
+            where unknown.IsUnknownGround && Places.Any(result => result.Id == unknown.Id && result.Verdict != Verdict.Compliant)
+            from each in site.Buildings.Select(b => (b.Id, b.Footprint)).Concat(site.Places.Select(p => (p.Id, p.Footprint)))
+            where each.Footprint.Geometry.Intersects(unknown.Footprint.Geometry)
+            select each.Id;
     }
 
     private void Warn(Peak[] peaks, (Region Region, Radiator Radiator)[] close)

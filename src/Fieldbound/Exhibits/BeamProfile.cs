@@ -67,6 +67,6 @@ internal sealed class BeamProfile
         double squint = beam.IsOmni ? 0 : beam.Horizontal.PeakAngle;
         Angle azimuth = Angle.FromDegrees(antenna.MiddleAzimuth.Degrees + squint);
         Tilt tilt = Tilt.Down(Math.Clamp(antenna.Tilts.Middle + beam.Tilt, -90, 90));
-        return Frame.Facing(antenna.Position, azimuth, tilt);
+        return Frame.Facing(antenna.Centre, azimuth, tilt);
     }
 }

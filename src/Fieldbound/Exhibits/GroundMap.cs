@@ -25,8 +25,9 @@ internal sealed class GroundMap
         PlanWindow window = widen(Subject);
         Eastings = new AxisRange(window.East).Samples(NodesAcross);
         Northings = new AxisRange(window.North).Samples(NodesAcross);
-        Position[] feet = [.. from x in Eastings from y in Northings select new Position(x, y, 0)];
+        Position[] feet = [.. from x in Eastings from y in Northings select new Position(x, y, assessment.Site.GroundAt(x, y))];
         Ratios = [.. assessment.Field.RatiosOfPeople(feet).Chunk(NodesAcross)];
+        Altitudes = assessment.Site.Ground is { } ground ? [.. feet.Select(foot => foot.Z + ground.ZeroAltitude).Chunk(NodesAcross)] : null;
     }
 
     /// <summary>The ground, each named place and the most exposed buildings. The map takes in the worst point of each.</summary>
@@ -42,13 +43,16 @@ internal sealed class GroundMap
     /// <summary>The ratio of a person who stands there, by easting and then by northing.</summary>
     public double[][] Ratios { get; }
 
+    /// <summary>The ground's altitude there. Null on flat ground.</summary>
+    public double[][]? Altitudes { get; }
+
     private PlanWindow SubjectOf(Assessment assessment, IReadOnlyList<OutlinedZones> zones)
     {
         Position mast = assessment
-            .Site.Antennas.Select(antenna => antenna.Position)
+            .Site.Antennas.Select(antenna => antenna.Centre)
             .MinBy(at => Vector3D.Between(at, assessment.WorstPoint).Length);
         double farthest = Landmarks.Max(place => double.Hypot(place.WorstPoint.X - mast.X, place.WorstPoint.Y - mast.Y));
-        double reach = Margin * Math.Max(mast.Z, farthest);
+        double reach = Margin * Math.Max(assessment.Site.HeightOf(mast), farthest);
         OutlinedZones atMast = zones.First(each => each.Frame.Origin == mast);
         return PlanWindow.Around([(mast.X - reach, mast.Y - reach), (mast.X + reach, mast.Y + reach), .. atMast.BoxFromAbove]);
     }

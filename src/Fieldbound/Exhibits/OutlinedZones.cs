@@ -30,6 +30,16 @@ internal sealed record OutlinedZones(AntennaZones Zones, ZoneOutline Public, Zon
         }
     }
 
+    /// <summary>The least by which the public zone's box stays over the ground, in metres.</summary>
+    public double ClearanceMetres
+    {
+        get
+        {
+            PlanWindow box = PlanWindow.Around(BoxFromAbove);
+            return Frame.Origin.Z - Zones.Public.BelowMetres - (Zones.Public.Space.Field.Site.Ground?.Over(box.East, box.North).High ?? 0);
+        }
+    }
+
     private Radiator Own => Zones.Public.Space.Own;
 
     public static OutlinedZones Of(AntennaZones zones) => new(zones, ZoneOutline.Of(zones.Public), ZoneOutline.Of(zones.Occupational));

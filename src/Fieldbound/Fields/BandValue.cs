@@ -12,7 +12,7 @@ internal readonly record struct BandValue(double Direct, double Total, double Li
 {
     /// <summary>For each band of an antenna, from the kernel's tables.</summary>
     public static BandValue[] At(Radiator radiator, Position point) =>
-        Of(radiator, Box.At(point), (field, antenna) => field.At(Polar.Of(antenna.ToLocal(point))));
+        Of(radiator, Box.At(point), (field, antenna, image) => field.At(Polar.Of(antenna.ToLocal(image?.Middle ?? point))));
 
     /// <summary>For each band of an antenna.</summary>
     public static BandValue[] Of(Radiator radiator, Box box, BandPaths.Reader read, bool isPlain = false)

@@ -9,6 +9,22 @@ internal readonly record struct Box(Vector3D Centre, Vector3D Half)
 {
     public double LongestHalf => Math.Max(Half.X, Math.Max(Half.Y, Half.Z));
 
+    /// <summary>For a box along the site's axes.</summary>
+    public Position Middle => new(Centre.X, Centre.Y, Centre.Z);
+
+    /// <inheritdoc cref="Middle"/>
+    public Interval East => Interval.Around(Centre.X, Half.X);
+
+    /// <inheritdoc cref="Middle"/>
+    public Interval North => Interval.Around(Centre.Y, Half.Y);
+
+    /// <inheritdoc cref="Middle"/>
+    public Interval Heights => Interval.Around(Centre.Z, Half.Z);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Box Of(Interval east, Interval north, Interval heights) =>
+        new(new(east.Middle, north.Middle, heights.Middle), new(east.Half, north.Half, heights.Half));
+
     public static Box At(Position point) => new(new Vector3D(point.X, point.Y, point.Z), default);
 
     /// <summary>For a box along <paramref name="axes"/>, the least box along the site's axes that holds it.</summary>

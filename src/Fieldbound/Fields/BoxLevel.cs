@@ -3,6 +3,7 @@ using System.Runtime.InteropServices;
 using Fieldbound.Antennas;
 using Fieldbound.Fields.Kernel;
 using Fieldbound.Quantities;
+using Fieldbound.Sites;
 
 namespace Fieldbound.Fields;
 
@@ -31,9 +32,13 @@ internal sealed class BoxLevel(Radiator[] radiators, Frame frame, float[][]? cei
     private readonly List<int> batch = [];
     private readonly List<float> sampledParts = [];
 
+    private RoofPlane?[]? overhead;
     private int depth;
 
     public int Count => boxes.Count;
+
+    /// <summary>Gives a box's <see cref="PointBlock.Overhead"/>. Null if no box has one.</summary>
+    public Func<int, RoofPlane?>? OverheadOf { get; init; }
 
     /// <summary>A box's centre lies close to its halves' centres, so among many boxes every other level is enough.</summary>
     public bool IsWorthSampling => depth % 2 == 0 || Count < 32;
@@ -98,13 +103,13 @@ internal sealed class BoxLevel(Radiator[] radiators, Frame frame, float[][]? cei
         PointBlock block = PointBlock.OfThread;
         for (; which.Length > 0; which = which[block.Count..])
         {
-            block.Bound(
-                CollectionsMarshal.AsSpan(boxes),
-                which[..Math.Min(which.Length, PointBlock.Capacity)],
-                frame,
-                radiators[antenna],
-                ceilings?[antenna]
-            );
+            ReadOnlySpan<int> some = which[..Math.Min(which.Length, PointBlock.Capacity)];
+            for (int i = 0; OverheadOf is not null && i < some.Length; i++)
+            {
+                (overhead ??= new RoofPlane?[PointBlock.Capacity])[i] = OverheadOf(some[i]);
+            }
+
+            block.Bound(CollectionsMarshal.AsSpan(boxes), some, frame, radiators[antenna], ceilings?[antenna], overhead);
             for (int i = 0; i < block.Count; i++)
             {
                 ExposureSums sums = block.SumAt(i);

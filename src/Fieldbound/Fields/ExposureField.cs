@@ -18,14 +18,13 @@ public sealed class ExposureField
 {
     private const string OutOfRange = "Every coordinate must be finite and within 10⁸ m of the origin.";
 
-    private readonly Site site;
-
     /// <summary>Prepares the field of <paramref name="site"/> under its own limits.</summary>
     /// <exception cref="InputException">The site's data is incomplete or out of range.</exception>
     public ExposureField(Site site, FieldOptions options)
     {
         ArgumentNullException.ThrowIfNull(site);
         ArgumentNullException.ThrowIfNull(options);
+        site = Grounding.Of(site);
         Findings findings = new();
         Sources = SourceResolver.Resolve(site, options.Group, findings);
         findings.ThrowIfRefused();
@@ -47,9 +46,11 @@ public sealed class ExposureField
         );
         List<Reflector> reflectors = options.HasSurfaces ? Reflector.AllOf(site) : [];
         Radiators = [.. emissions.GroupBy(emission => emission.Source.Antenna.Id).Select(bands => new Radiator([.. bands], reflectors))];
+        TerrainRules.Check(site, findings);
+        findings.ThrowIfRefused();
         SurfaceWarnings.Warn(site, options, findings);
         ModelWarnings = findings.Warnings;
-        this.site = site;
+        Site = site;
         if (options.AveragingFor(site) == Averaging.Body)
         {
             Bodies = new BodyAveraging(As(Measure.Peak, radiator => radiator), site.Limits, options.Group);
@@ -58,21 +59,24 @@ public sealed class ExposureField
 
     private ExposureField(ExposureField whole, Radiator[] radiators)
     {
-        site = whole.site;
+        Site = whole.Site;
         Sources = whole.Sources;
         ModelWarnings = whole.ModelWarnings;
         Radiators = radiators;
     }
 
     /// <summary>The site's doubts, what had to be assumed, and where the model is weak. The field is that of the readings taken.</summary>
-    public IReadOnlyList<Notice> Warnings => field ??= [.. new Readings(site).Unweighed(), .. ModelWarnings, .. Bodies?.Warnings ?? []];
+    public IReadOnlyList<Notice> Warnings => field ??= [.. new Readings(Site).Unweighed(), .. ModelWarnings, .. Bodies?.Warnings ?? []];
 
     /// <summary>The surfaces that some antenna shines on, the ground first. None, unless <see cref="FieldOptions.HasSurfaces"/>.</summary>
     public IReadOnlyList<ReflectingSurface> Surfaces =>
-        field ??= [.. Radiators.SelectMany(radiator => radiator.Reflections?.Mirrors ?? []).Select(mirror => mirror.Surface).Distinct()];
+        field ??= [.. Radiators.SelectMany(radiator => radiator.Reflections?.Surfaces ?? []).Distinct()];
 
     /// <summary>Without the doubts, for a result that weighs them.</summary>
     internal IReadOnlyList<Notice> ModelWarnings { get; }
+
+    /// <summary>Standing on its ground.</summary>
+    internal Site Site { get; }
 
     /// <summary>In the site's order.</summary>
     internal IReadOnlyList<Source> Sources { get; }

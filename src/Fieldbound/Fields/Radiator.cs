@@ -68,10 +68,21 @@ internal sealed class Radiator
 
     /// <summary>The same from the models' formulas alone, with no table.</summary>
     public ExposureSums PlainAt(Position point) =>
-        Sum(BandValue.Of(this, Box.At(point), (field, antenna) => field.Plain(Polar.Of(antenna.ToLocal(point)), null), isPlain: true));
+        Sum(
+            BandValue.Of(
+                this,
+                Box.At(point),
+                (field, antenna, image) => field.Plain(Polar.Of(antenna.ToLocal(image?.Middle ?? point)), null),
+                isPlain: true
+            )
+        );
 
     public ExposureSums UpperBound(Box box, Frame boxFrame) =>
-        Sum(BandValue.Of(this, box.InWorld(boxFrame), (field, antenna) => field.UpperBound(PolarRange.Of(box, boxFrame, antenna))));
+        Sum(
+            BandValue.Of(this, box.InWorld(boxFrame), (field, antenna, images) =>
+                field.UpperBound(PolarRange.Of(images ?? box, images is null ? boxFrame : Frame.World, antenna))
+            )
+        );
 
     /// <summary>Sums that it does not exceed at this distance from its centre, or more.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -117,5 +128,5 @@ internal sealed class Radiator
 
     /// <summary>A dish is symmetric about its beam. One that may be turned is seen from an upright frame instead.</summary>
     private static Frame FrameOfDish(Antenna dish) =>
-        dish.PointingRange == default ? dish.Facing.AboutForward() : Frame.Facing(dish.Position, dish.MiddleAzimuth, default);
+        dish.PointingRange == default ? dish.Facing.AboutForward() : Frame.Facing(dish.Centre, dish.MiddleAzimuth, default);
 }

@@ -37,6 +37,9 @@ internal sealed class Fleet
     /// <summary>The ids of the doubts whose reading the user vouches for.</summary>
     public IReadOnlyList<string> Confirmed { get; init; } = [];
 
+    /// <summary>Stands a site on the terrain around it, or refuses it. Null is flat ground.</summary>
+    public Func<Site, Site>? OnTerrain { get; init; }
+
     public double Within { get; }
 
     public int Count => stations.Count;
@@ -84,7 +87,7 @@ internal sealed class Fleet
         int[] members = [.. Members(station)];
         return members.Sum(member => this[member].ReadableRows) > MostRowsSummed
             ? null
-            : new Neighbourhood([.. members.Select(read)]) { Confirmed = Confirmed };
+            : new Neighbourhood([.. members.Select(read)]) { Confirmed = Confirmed, OnTerrain = OnTerrain };
     }
 
     /// <summary>Says why <see cref="Around"/> gives nothing.</summary>

@@ -10,6 +10,9 @@ internal sealed record Neighbourhood(IReadOnlyList<Station> Members)
     /// <summary>The doubts that the user has confirmed for the whole register.</summary>
     public IReadOnlyList<string> Confirmed { get; init; } = [];
 
+    /// <inheritdoc cref="Fleet.OnTerrain"/>
+    public Func<Site, Site>? OnTerrain { get; init; }
+
     public GeoLocation? Origin => Members[0].Location;
 
     public Site ToSite(string name, LimitSet limits) =>

@@ -8,7 +8,7 @@ using Fieldbound.Zones;
 
 namespace Fieldbound.Fleets;
 
-/// <summary>The verdict on a neighbourhood over flat ground. Stations that have the same one share it, and each gets its own row.</summary>
+/// <summary>The verdict on a neighbourhood. Stations that have the same one share it, and each gets its own row.</summary>
 internal sealed class Screening
 {
     private const int MostNamed = 5;
@@ -31,6 +31,7 @@ internal sealed class Screening
 
         try
         {
+            site = all.OnTerrain?.Invoke(site) ?? site;
             SiteSearch search = new(site, options);
             siteVerdict = SiteVerdict.Of(search, Goal.Prove, cancellation);
             field = search.FieldOf(options.Group);

@@ -41,6 +41,14 @@ internal abstract class MethodCalculation
         Cancellation = cancellation;
         Findings.Warn(new Readings(Site).Unweighed());
         SurfaceWarnings.WarnOfUnusedMaterials(Site, "A national method has no surfaces", Findings);
+        if (Site.Terrain is not null)
+        {
+            Findings.Warn(
+                "terrain-not-used",
+                "A national method's own figures take the ground as flat. The verdict is for the site on its terrain."
+            );
+        }
+
         if (Site.Averaging == Averaging.Body)
         {
             Findings.Warn(

@@ -21,4 +21,7 @@ internal readonly record struct Vector3D(double X, double Y, double Z)
     public static Position operator +(Position from, Vector3D step) => new(from.X + step.X, from.Y + step.Y, from.Z + step.Z);
 
     public double Dot(Vector3D other) => (X * other.X) + (Y * other.Y) + (Z * other.Z);
+
+    public Vector3D Cross(Vector3D other) =>
+        new((Y * other.Z) - (Z * other.Y), (Z * other.X) - (X * other.Z), (X * other.Y) - (Y * other.X));
 }

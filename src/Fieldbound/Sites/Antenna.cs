@@ -10,7 +10,7 @@ public sealed record Antenna
     /// <summary>A name that no other antenna of the site has.</summary>
     public required string Id { get; init; }
 
-    /// <summary>The antenna's centre. Z is its height over the ground.</summary>
+    /// <summary>The antenna's centre. Z is its height over the ground under it.</summary>
     public required Position Position { get; init; }
 
     /// <summary>Where the front faces, clockwise from north.</summary>
@@ -37,6 +37,15 @@ public sealed record Antenna
     /// <summary>The building that its height was given over, if any.</summary>
     internal Building? Roof { get; init; }
 
+    /// <summary>The z that its height counts from. <see cref="Grounding"/> sets it.</summary>
+    internal double GroundZ { get; init; }
+
+    /// <summary>Where it is, with the site's z in place of its height.</summary>
+    internal Position Centre => Position with { Z = Position.Z + GroundZ };
+
+    /// <summary>The height of its <see cref="Roof"/> where it stands. 0 if it has none.</summary>
+    internal double RoofMetres => Roof?.HeightNear(Position.X, Position.Y) ?? 0;
+
     internal bool HasNoAzimuth { get; init; }
 
     /// <summary>The degrees that the range of azimuth spans: 350..10 spans 20.</summary>
@@ -49,7 +58,7 @@ public sealed record Antenna
     internal Interval Tilts => Interval.Between(MechanicalTilt.DegreesDown, (MechanicalTiltTo ?? MechanicalTilt).DegreesDown);
 
     /// <summary>The frame at the middle of the ranges.</summary>
-    internal Frame Facing => Frame.Facing(Position, MiddleAzimuth, Tilt.Down(Tilts.Middle));
+    internal Frame Facing => Frame.Facing(Centre, MiddleAzimuth, Tilt.Down(Tilts.Middle));
 
     /// <summary>What the ranges add to <see cref="Facing"/>. Turning a tilted antenna about the vertical also swings its own axis.</summary>
     internal PointingRange PointingRange =>
@@ -58,6 +67,14 @@ public sealed record Antenna
     internal Phrase AzimuthText => AzimuthSpan == 0 ? Phrase.Of(Azimuth) : $"{Azimuth} to {AzimuthTo}";
 
     internal Phrase TiltText => Tilts.Half == 0 ? Phrase.Of(MechanicalTilt) : $"{MechanicalTilt} to {MechanicalTiltTo}";
+
+    /// <summary>The antenna whose height was given over this building's roof.</summary>
+    internal Antenna OnRoofOf(Building roof) =>
+        this with
+        {
+            Roof = roof,
+            Position = Position with { Z = Position.Z + roof.HeightNear(Position.X, Position.Y) },
+        };
 
     /// <summary>The antenna with these doubts added to each band. Doubts with one id become one, with the readings of both.</summary>
     internal Antenna WithDoubts(IReadOnlyList<RowDoubt> doubts) =>

@@ -3,7 +3,7 @@ using Fieldbound.Quantities;
 
 namespace Fieldbound.Sites;
 
-/// <summary>An upright block with a flat roof, standing on the ground. It casts no shadow on anything else.</summary>
+/// <summary>An upright block, standing on the ground. It casts no shadow on anything else.</summary>
 public sealed record Building
 {
     internal const double StoreyMetres = 3;
@@ -14,7 +14,7 @@ public sealed record Building
     /// <summary>Its outline.</summary>
     public required Footprint Footprint { get; init; }
 
-    /// <summary>The roof's height over the ground, in metres.</summary>
+    /// <summary>The height of the roof's top over the ground, in metres. On a slope, over the highest ground at its walls.</summary>
     public required double HeightMetres { get; init; }
 
     /// <summary>The number of floors. With it, people reach 2 m above the top floor; without it, up to the roof.</summary>
@@ -64,9 +64,53 @@ public sealed record Building
     /// <summary>What its reader could take in two ways.</summary>
     internal HeightDoubt? Doubt { get; init; }
 
+    /// <summary>The altitude that its height counts from, if its file gives one.</summary>
+    internal double? BaseAltitude { get; init; }
+
+    /// <summary>The highest Z of its outline. That may be its roof's altitude or its foot's, so on terrain it can only raise the roof.</summary>
+    internal double? LeastTopAltitude { get; init; }
+
+    /// <summary>Whether <see cref="BaseAltitude"/> is set aside, because the terrain contradicts it. <see cref="Grounding"/> sets it.</summary>
+    internal bool StandsOnTerrain { get; init; }
+
+    /// <summary>The z that its height counts from. <see cref="Grounding"/> sets it.</summary>
+    internal double BaseZ { get; init; }
+
+    /// <summary>The z that its rooms reach down to.</summary>
+    internal double FootZ { get; init; }
+
+    internal double TopZ => BaseZ + HeightMetres;
+
+    /// <summary>Null for a roof that is flat, on one level.</summary>
+    internal RoofShape? Shape
+    {
+        get => field?.TopMetres == HeightMetres && field.Outline == Footprint ? field : null;
+        init;
+    }
+
+    /// <summary>The parts of its roof, in the site's z.</summary>
+    internal IEnumerable<RoofFace> Faces =>
+        Shape?.Faces.Select(face => face with { Plane = face.Plane.Raised(BaseZ) }) ?? [new RoofFace(Footprint, RoofPlane.Level(TopZ))];
+
+    /// <summary>Each side that a wall drops from, with the face over it, in the site's z.</summary>
+    internal IEnumerable<(PlanShape.Edge Side, RoofFace Face)> Walls =>
+        from face in Faces
+        from side in face.Outline.Sides
+        where Shape?.HasWallAt(face with { Plane = face.Plane.Raised(-BaseZ) }, side) != false
+        select (side, face);
+
+    internal double LowestRoofMetres => Shape?.Faces.Min(face => face.Heights.Low) ?? HeightMetres;
+
     internal double FloorHeight => HeightMetres / Levels ?? StoreyMetres;
+
+    /// <summary>The roof's height at a spot, or at its nearest point.</summary>
+    internal double HeightNear(double x, double y) => Shape?.HeightNear(x, y) ?? HeightMetres;
+
+    /// <summary>Whether the antenna stands within its outline, or is said to be on its roof.</summary>
+    internal bool Carries(Antenna antenna) => antenna.Roof?.Id == Id || Footprint.Contains(antenna.Position.X, antenna.Position.Y);
 
     /// <summary>Whether the antenna's centre is inside it.</summary>
     internal bool Holds(Antenna antenna) =>
-        antenna.Position.Z < HeightMetres && Footprint.Shape.Contains(antenna.Position.X, antenna.Position.Y);
+        Footprint.Contains(antenna.Position.X, antenna.Position.Y)
+        && antenna.Centre.Z < BaseZ + HeightNear(antenna.Position.X, antenna.Position.Y);
 }

@@ -66,6 +66,9 @@ public sealed class Footprint
         );
     }
 
+    /// <inheritdoc cref="PlanShape.Contains"/>
+    internal bool Contains(double x, double y) => Shape.East.Contains(x) && Shape.North.Contains(y) && Shape.Contains(x, y);
+
     /// <summary>A small house around some points, for a building whose outline is not known.</summary>
     internal static Footprint Around(IEnumerable<(double X, double Y)> points)
     {
@@ -75,9 +78,19 @@ public sealed class Footprint
         );
     }
 
+    /// <summary>The polygons of what an overlay gives, without its stray lines and slivers. Null if there are none.</summary>
+    internal static Footprint? OfAreas(Geometry geometry)
+    {
+        const double sliverSquareMetres = 1e-6;
+        Polygon[] areas = [.. AreasOf(geometry).Where(polygon => polygon.Area > sliverSquareMetres)];
+        return areas.Length == 0 ? null : new Footprint(new MultiPolygon(areas));
+    }
+
+    internal static IEnumerable<Polygon> AreasOf(Geometry geometry) =>
+        PolygonExtracter.GetPolygons(geometry).Cast<Polygon>().Where(polygon => !polygon.IsEmpty);
+
     internal static IEnumerable<(double X, double Y)[][]> PolygonsOf(Geometry geometry) =>
-        from polygon in PolygonExtracter.GetPolygons(geometry).Cast<Polygon>()
-        where !polygon.IsEmpty
+        from polygon in AreasOf(geometry)
         select polygon
             .Holes.Prepend(polygon.Shell)
             .Select(ring => Array.ConvertAll(ring.Coordinates, corner => (corner.X, corner.Y)))

@@ -17,7 +17,7 @@ public sealed record Place
     /// <summary>Its spot or outline.</summary>
     public required Footprint Footprint { get; init; }
 
-    /// <summary>The lowest level that people stand on, in metres over the ground.</summary>
+    /// <summary>The lowest level that people stand on, in metres over the ground under them.</summary>
     public double FloorMetres { get; init; }
 
     /// <summary>The top of the space, in metres over the ground. Null is <see cref="PersonHeight"/> above the floor.</summary>
@@ -33,6 +33,12 @@ public sealed record Place
 
     /// <summary>Whether its heights are those of a space such as a window, which tells nothing of where people stand.</summary>
     internal bool HasExactHeights { get; init; }
+
+    /// <summary>What its heights count from. Null is z = 0. <see cref="Grounding"/> sets it.</summary>
+    internal Relief? Base { get; init; }
+
+    /// <summary>Whether it stands for ground whose height is not known, so that its reflection may be at its strongest anywhere.</summary>
+    internal bool IsUnknownGround { get; init; }
 
     /// <summary>Whether a person stands in it from foot to head.</summary>
     internal bool IsStoodIn => !HasExactHeights && Math.Round(Heights.High - FloorMetres, 6) >= PersonHeight;

@@ -1,5 +1,6 @@
 using Fieldbound.Input;
 using Fieldbound.Limits;
+using Fieldbound.Quantities;
 
 namespace Fieldbound.Sites;
 
@@ -56,15 +57,13 @@ internal static class PlaceRules
         foreach (Place place in site.Places)
         {
             CheckShared(place.Id, place.Footprint, place.Access, place.Limits);
+            bool isAnyLevel = place.HasExactHeights && (site.Terrain is not null || site.GroundAltitudeMetres is not null);
+            Interval allowed = isAnyLevel ? Interval.Around(0, 2 * Terrain.LandAltitudes.Half) : new(0, TallestMetres + Place.PersonHeight);
             Refuse(
-                !(
-                    place.Heights.Low >= 0
-                    && place.Heights.Low <= place.Heights.High
-                    && place.Heights.High <= TallestMetres + Place.PersonHeight
-                ),
+                !(allowed.Contains(place.Heights.Low) && allowed.Contains(place.Heights.High) && place.Heights.Low <= place.Heights.High),
                 place.Id,
-                "The heights must run upward, from 0 to 1000 m.",
-                "Give them over the ground."
+                Invariant($"The heights must run upward, from {allowed.Low:0} to {(isAnyLevel ? allowed.High : TallestMetres):0} m."),
+                "Give them over the ground. For a place downhill, give the site its terrain."
             );
         }
 

@@ -3,7 +3,7 @@ using Fieldbound.Limits;
 
 namespace Fieldbound.Sites;
 
-/// <summary>Antennas over flat ground at z = 0.</summary>
+/// <summary>Antennas, and the ground, buildings and places around them. z is 0 at the ground of the origin.</summary>
 public sealed record Site
 {
     /// <summary>What reports call the site.</summary>
@@ -21,6 +21,15 @@ public sealed record Site
 
     /// <summary>The antennas, each with an id of its own.</summary>
     public required IReadOnlyList<Antenna> Antennas { get; init; }
+
+    /// <summary>The shape of the ground, which people and buildings stand on. Null is flat ground.</summary>
+    public Terrain? Terrain { get; init; }
+
+    /// <summary>
+    /// The altitude at which z is 0, in metres above the sea. Null takes that of the <see cref="Terrain"/> at the origin, or on a site with no
+    /// <see cref="Location"/>, under the antenna whose id sorts first.
+    /// </summary>
+    public double? GroundAltitudeMetres { get; init; }
 
     /// <summary>Soil, wet soil, concrete or metal. Null reflects as soil.</summary>
     public SurfaceMaterial? GroundMaterial
@@ -54,4 +63,20 @@ public sealed record Site
 
     /// <summary>The files that the site was read from.</summary>
     internal IReadOnlyList<InputRecord> Inputs { get; init; } = [];
+
+    /// <summary>Its own limit set, and that of each building and place that has one.</summary>
+    internal IEnumerable<LimitSet> LimitSets =>
+        Buildings.Select(building => building.Limits).Concat(Places.Select(place => place.Limits)).OfType<LimitSet>().Prepend(Limits);
+
+    /// <summary>Whether buildings keep their own altitudes even where the terrain contradicts them.</summary>
+    internal bool KeepsAltitudes { get; init; }
+
+    /// <summary>The terrain in the site's z. <see cref="Grounding"/> sets it.</summary>
+    internal Ground? Ground { get; init; }
+
+    /// <summary>The z of the ground, once the site has been through <see cref="Grounding"/>.</summary>
+    internal double GroundAt(double x, double y) => Ground?.At(x, y) ?? 0;
+
+    /// <summary>How far a point lies over that ground.</summary>
+    internal double HeightOf(Quantities.Position point) => point.Z - GroundAt(point.X, point.Y);
 }

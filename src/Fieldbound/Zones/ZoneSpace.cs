@@ -20,7 +20,7 @@ internal sealed class ZoneSpace
     public ZoneSpace(ExposureField field, Radiator own)
     {
         (Field, Own) = (field, own);
-        Frame = Frame.Facing(own.Antenna.Position, own.Antenna.MiddleAzimuth, default);
+        Frame = Frame.Facing(own.Antenna.Centre, own.Antenna.MiddleAzimuth, default);
         others = [.. field.Radiators.Where(radiator => radiator != own)];
         Index = Array.IndexOf(field.Radiators, own);
         double total = field.Radiators.Sum(Strength);

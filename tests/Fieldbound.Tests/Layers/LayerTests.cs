@@ -27,6 +27,7 @@ public class LayerTests
         typeof(PlanShape),
         typeof(PlanShape.Edge),
         typeof(PlanWindow),
+        typeof(Relief),
         typeof(ReportPart),
         typeof(ZoneReach),
     ];

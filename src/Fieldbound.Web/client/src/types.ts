@@ -13,6 +13,7 @@ export interface Site {
   limits?: string;
   averaging?: string;
   ground?: Row | string | null;
+  terrain?: Item | string[] | string | null;
   antennas?: Row[];
   buildings?: (Item | string)[] | null;
   places?: Item[] | null;
@@ -108,6 +109,8 @@ export type Ring = [number, number][];
 export interface DrawnAntenna {
   id: string;
   position: Point;
+  /** The z that its height counts from. */
+  ground_m: number;
   azimuth_deg: number;
   tilt_deg: number;
   length_m: number;
@@ -119,9 +122,10 @@ export interface DrawnAntenna {
 export interface Scene {
   antennas: DrawnAntenna[];
   scale: { colour: string; from: number }[];
-  ground: { x_m: number; y_m: number; half_m: number; ratios: string };
-  buildings: { id: string; height_m: number; rings: Ring[]; corners: string; ratios: string }[];
-  places: { id: string; from_m: number; to_m: number; rings: Ring[] }[];
+  ground: { x_m: number; y_m: number; half_m: number; ratios: string; heights: string | null };
+  buildings: { id: string; height_m: number; base_m: number; rings: Ring[]; edges: string; corners: string; ratios: string }[];
+  /** A place with no base follows the terrain. */
+  places: { id: string; from_m: number; to_m: number; base_m: number | null; rings: Ring[] }[];
 }
 
 export type Probe = Limit & Measured & { at: Point; is_modelled: boolean; e_v_m: number; ratio: number; shares: Share[] };

@@ -32,7 +32,7 @@ internal static class BodyRegions
     /// <summary>A mean cannot be taken through the space where no model holds.</summary>
     private static bool MeetsAntenna(Region feet, ExposureField field)
     {
-        Region bodies = feet with { Heights = new Interval(feet.Heights.Low, feet.Heights.High + Place.PersonHeight) };
+        Region bodies = feet with { Heights = new Interval(feet.Heights.Low, feet.Heights.High + Place.PersonHeight), Headroom = 0 };
         return field.Radiators.Any(bodies.Reaches);
     }
 }

@@ -58,7 +58,7 @@ internal sealed class Climber(Peak[] peaks)
             Try(peak, peak.Position);
             for (int i = 0; i < edges.Length; i += 1 + (edges.Length / (MostCorners + 1)))
             {
-                Try(peak, new Position(edges[i].X, edges[i].Y, peak.Region.Heights.High));
+                Try(peak, new Position(edges[i].X, edges[i].Y, peak.Region.HeightsAt(edges[i].X, edges[i].Y).High));
             }
         }
 
@@ -87,7 +87,7 @@ internal sealed class Climber(Peak[] peaks)
                 before[i] = peak.Ratio;
                 foreach (Vector3D direction in peak.Step > shortest ? Directions : [])
                 {
-                    if (peak.Region.Nearest(from + (direction * peak.Step)) is var to && to != from)
+                    if (peak.Region.Moved(from, direction * peak.Step) is var to && to != from)
                     {
                         Try(peak, to);
                     }
@@ -130,20 +130,13 @@ internal sealed class Climber(Peak[] peaks)
         count = 0;
     }
 
-    /// <summary>Along each antenna's azimuth, and at its foot.</summary>
+    /// <summary>At the top of the region, along each antenna's azimuth and at its foot.</summary>
     private void SeedGround(Peak peak)
     {
         foreach (Radiator radiator in field.Radiators)
         {
-            Frame frame = Frame.Facing(
-                radiator.Frame.Origin with
-                {
-                    Z = peak.Region.Heights.High,
-                },
-                radiator.Antenna.MiddleAzimuth,
-                default
-            );
-            double distance = (radiator.Body.Reach + radiator.Frame.Origin.Z) / 16;
+            Frame frame = Frame.Facing(radiator.Frame.Origin with { Z = Position.MaxCoordinate }, radiator.Antenna.MiddleAzimuth, default);
+            double distance = (radiator.Body.Reach + radiator.Antenna.Position.Z) / 16;
             Try(peak, peak.Region.Nearest(frame.Origin));
             for (int step = 0; step < 28; step++, distance *= 1.25)
             {

@@ -44,13 +44,16 @@ internal sealed class RegionSearch(Peak[] peaks, Goal goal, CancellationToken ca
         float[][]? ceilings = Array.Exists(peaks, peak => peak.IsWithinReach)
             ? Array.ConvertAll(field.Radiators, field.HighestModelled)
             : null;
-        using BoxLevel first = new(field.Radiators, Frame.World, ceilings);
-        using BoxLevel second = new(field.Radiators, Frame.World, ceilings);
+        Func<int, RoofPlane?>? overheadOf = Array.Exists(peaks, peak => peak.Region.Ceiling is not null)
+            ? box => owners[box].Peak.Region.Ceiling
+            : null;
+        using BoxLevel first = new(field.Radiators, Frame.World, ceilings) { OverheadOf = overheadOf };
+        using BoxLevel second = new(field.Radiators, Frame.World, ceilings) { OverheadOf = overheadOf };
         (BoxLevel open, BoxLevel next) = (first, second);
         foreach (Peak peak in peaks)
         {
             Box whole = peak.Region.Shape.IsInverted ? GroundBox(peak) : peak.Region.Bounds;
-            if (peak.Region.Clip(whole, peak.Region.Shape.Edges, out Position probe) is { } edges)
+            if (peak.Region.Clip(ref whole, peak.Region.Shape.Edges, out Position probe) is { } edges)
             {
                 open.Add(whole, probe);
                 owners.Add((peak, edges));
@@ -99,7 +102,7 @@ internal sealed class RegionSearch(Peak[] peaks, Goal goal, CancellationToken ca
         Position[] centres = [.. field.Radiators.Select(radiator => radiator.Frame.Origin)];
         Interval east = new(centres.Min(centre => centre.X) - distance, centres.Max(centre => centre.X) + distance);
         Interval north = new(centres.Min(centre => centre.Y) - distance, centres.Max(centre => centre.Y) + distance);
-        return new Box(new(east.Middle, north.Middle, peak.Region.Heights.Middle), new(east.Half, north.Half, peak.Region.Heights.Half));
+        return peak.Region.Over(east, north);
     }
 
     private void Sample(BoxLevel boxes, List<int> which)
@@ -148,9 +151,10 @@ internal sealed class RegionSearch(Peak[] peaks, Goal goal, CancellationToken ca
             (Box low, Box high) = box.Split(Proportions(box));
             foreach (Box half in (ReadOnlySpan<Box>)[low, high])
             {
-                if (peak.Region.Clip(half, edges, out Position probe) is { } crossing)
+                Box part = half;
+                if (peak.Region.Clip(ref part, edges, out Position probe) is { } crossing)
                 {
-                    next.Add(half, probe, boxes, i);
+                    next.Add(part, probe, boxes, i);
                     nextOwners.Add((peak, crossing));
                 }
             }

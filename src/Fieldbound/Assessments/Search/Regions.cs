@@ -13,11 +13,13 @@ namespace Fieldbound.Assessments.Search;
 /// <summary>Turns the ground, the buildings and the places into the regions where people can be.</summary>
 internal sealed class Regions
 {
-    private const double ThinnestSlab = 1e-6;
     private const int MostNamed = 10;
 
     /// <summary>Rooms end this far under a roof that reflects, so that they do not touch its upper side.</summary>
     private const double UnderRoof = 10 * Mirror.Skin;
+
+    /// <summary>Our judgement: no pitched roof is thinner than this, in metres, measured upright.</summary>
+    private const double ThinnestPitchedRoof = 0.05;
 
     private readonly Site site;
     private readonly FieldOptions options;
@@ -25,7 +27,7 @@ internal sealed class Regions
     private readonly double bodyHeight;
     private readonly Findings findings;
     private readonly List<Region> regions = [];
-    private readonly (Footprint Footprint, Interval Heights)[] restricted;
+    private readonly Cutout[] restricted;
 
     private Regions(Site site, FieldOptions options, Radiator[] radiators, double bodyHeight, Findings findings)
     {
@@ -39,7 +41,7 @@ internal sealed class Regions
             .. from place in site.Places
             where place.Access != Access.Public && place.Footprint.Shape.Edges.Length > 1
             from heights in Fitted(place.Heights)
-            select (place.Footprint, heights),
+            select new Cutout(place.Footprint, heights, place.Base),
         ];
     }
 
@@ -52,7 +54,10 @@ internal sealed class Regions
     {
         Regions all = new(site, options, radiators, bodyHeight, findings);
         Interval heights = new(0, Place.PersonHeight - bodyHeight);
-        Region ground = new(PlaceRules.GroundId, PlacePart.Ground, PlanShape.Everywhere, heights, site.Limits, options.Group);
+        Region ground = new(PlaceRules.GroundId, PlacePart.Ground, PlanShape.Everywhere, heights, site.Limits, options.Group)
+        {
+            Base = site.Ground,
+        };
         if (site.Buildings.Count + site.Places.Count == 0)
         {
             return [ground];
@@ -76,6 +81,10 @@ internal sealed class Regions
                 place.Limits ?? site.Limits,
                 all.GroupOf(place.Access)
             )
+            {
+                Base = place.Base,
+                Transmission = place.IsUnknownGround && options.HasSurfaces ? PathSum.MostGain(facings: 0) : 1,
+            }
         );
         string[] repaired =
         [
@@ -97,16 +106,17 @@ internal sealed class Regions
 
     /// <summary>The heights of a space at which a body's foot can be. None if the body does not fit.</summary>
     private Interval[] Fitted(Interval space) =>
-        space.High - space.Low >= bodyHeight - ThinnestSlab ? [new(space.Low, Math.Max(space.Low, space.High - bodyHeight))] : [];
+        space.High - space.Low >= bodyHeight - Cutout.ThinnestSlab ? [new(space.Low, Math.Max(space.Low, space.High - bodyHeight))] : [];
 
     /// <summary>The ground runs on under an ordinary building. Only one with rules of its own is taken out.</summary>
     private void AddGround(Region ground)
     {
-        IEnumerable<(Footprint, Interval)> buildings = site
+        IEnumerable<Cutout> buildings = site
             .Buildings.Where(building => building.Access != Access.Public || BuildingLoss.Of(building, site, options).IsAny)
-            .Select(building => (building.Footprint, ground.Heights));
+            .Select(building => new Cutout(building.Footprint, ground.Heights, ground.Base));
         regions.AddRange(
-            Slabs(ground.Heights, [.. restricted, .. buildings])
+            Cutout
+                .Slabs(ground.Heights, ground.Base, [.. restricted, .. buildings])
                 .Select(slab =>
                     ground with
                     {
@@ -119,9 +129,6 @@ internal sealed class Regions
 
     private void Add(Building building)
     {
-        double height = building.HeightMetres;
-        double ceiling = Math.Max(0, height - (options.HasSurfaces ? UnderRoof : 0));
-        Interval floors = new(0, building.Levels is null ? ceiling : Math.Min(ceiling, height - building.FloorHeight + Place.PersonHeight));
         string[] indoors = [.. site.Antennas.Where(building.Holds).Select(antenna => antenna.Id)];
         if (indoors.Length > 0)
         {
@@ -131,73 +138,82 @@ internal sealed class Regions
             );
         }
 
-        Geometry outline = building.Footprint.Geometry;
         BuildingLoss loss = BuildingLoss.Of(building, site, options);
-        AddPart(building, PlacePart.Roof, outline, new(height, height + Place.PersonHeight), default);
-        foreach (Rooms rooms in Rooms.Of(building, indoors.Length > 0 ? default : loss, radiators))
+        Rooms[] rooms = [.. Rooms.Of(building, indoors.Length > 0 ? default : loss, radiators)];
+        ILookup<Footprint, PlanShape.Edge>? walls = loss.IsAny
+            ? building.Walls.ToLookup(wall => wall.Face.Outline, wall => wall.Side)
+            : null;
+        foreach (RoofFace face in building.Faces)
         {
-            AddPart(building, PlacePart.Inside, rooms.Outline, floors, rooms.Loss);
+            AddRoof(building, face);
+            foreach (Rooms part in rooms)
+            {
+                AddFloors(building, face, PlacePart.Inside, building.Shape is null ? part.Outline : face.Outline.Geometry, part.Loss);
+            }
+
+            if (walls is not null)
+            {
+                Geometry facade = building.Shape is null ? face.Outline.Geometry.Boundary : LinesOf(walls[face.Outline]);
+                AddFloors(building, face, PlacePart.Facade, facade, default);
+            }
         }
 
-        if (loss.IsAny)
-        {
-            AddPart(building, PlacePart.Facade, outline.Boundary, floors, default);
-        }
+        static Geometry LinesOf(IEnumerable<PlanShape.Edge> sides) =>
+            new MultiLineString([.. sides.Select(side => new LineString([new(side.X, side.Y), new(side.EndX, side.EndY)]))]);
     }
 
-    private void AddPart(Building building, PlacePart part, Geometry whole, Interval space, Attenuation loss)
+    private void AddRoof(Building building, RoofFace face)
     {
-        Access access = part == PlacePart.Roof ? building.RoofAccess ?? building.Access : building.Access;
+        double level = face.Plane.IsLevel ? face.Plane.Through.Z : 0;
+        Region roof = PartOf(building, face, PlacePart.Roof, new(level, level + Place.PersonHeight));
+        AddUnlessClosed(roof with { Base = face.Plane.IsLevel ? null : face.Plane }, face, building.RoofAccess ?? building.Access);
+    }
+
+    /// <summary>The rooms under one face of the roof, or their facade.</summary>
+    private void AddFloors(Building building, RoofFace face, PlacePart part, Geometry outline, Attenuation loss)
+    {
+        double roof = face.Heights.High;
+        double ceiling = roof - (options.HasSurfaces ? UnderRoof : 0);
+        double top = building is { Levels: not null, Shape: null }
+            ? Math.Min(ceiling, roof - building.FloorHeight + Place.PersonHeight)
+            : ceiling;
+        Region floors = PartOf(building, face, part, new(building.FootZ, Math.Max(building.FootZ, top))) with
+        {
+            Transmission = loss.Transmission,
+            Ceiling = face.Plane.IsLevel ? null : face.Plane.Raised(-ThinnestPitchedRoof),
+            Headroom = bodyHeight,
+        };
+        AddUnlessClosed(floors, face, building.Access, outline);
+    }
+
+    private Region PartOf(Building building, RoofFace face, PlacePart part, Interval space) =>
+        new(building.Id, part, face.Outline.Shape, space, building.Limits ?? site.Limits, options.Group);
+
+    /// <summary>Adds what the restricted places leave of a space over or under a face.</summary>
+    private void AddUnlessClosed(Region space, RoofFace face, Access access, Geometry? outline = null)
+    {
         if (access == Access.Closed)
         {
             return;
         }
 
-        (Footprint, Interval)[] near = Array.FindAll(restricted, each =>
-            each.Footprint.Geometry.EnvelopeInternal.Intersects(whole.EnvelopeInternal)
-        );
-        foreach ((Interval slab, Geometry? taken) in Fitted(space).SelectMany(heights => Slabs(heights, near)))
+        Geometry whole = outline ?? face.Outline.Geometry;
+        Cutout[] near = Array.FindAll(restricted, each => each.Footprint.Geometry.EnvelopeInternal.Intersects(whole.EnvelopeInternal));
+        foreach ((Interval slab, Geometry? taken) in Fitted(space.Heights).SelectMany(heights => Cutout.Slabs(heights, space.Base, near)))
         {
-            Geometry left = taken is null ? whole : OverlayNGRobust.Overlay(whole, taken, SpatialFunction.Difference);
+            Geometry left = space.Ceiling?.Above(slab.Low + bodyHeight, whole) ?? whole;
+            left = taken is null || left.IsEmpty ? left : OverlayNGRobust.Overlay(Plain(left), taken, SpatialFunction.Difference);
             if (!left.IsEmpty)
             {
-                PlanShape shape = ReferenceEquals(left, building.Footprint.Geometry) ? building.Footprint.Shape : new PlanShape(left);
-                regions.Add(
-                    new Region(building.Id, part, shape, slab, building.Limits ?? site.Limits, GroupOf(access))
-                    {
-                        Transmission = loss.Transmission,
-                    }
-                );
+                PlanShape shape = ReferenceEquals(left, face.Outline.Geometry) ? face.Outline.Shape : new PlanShape(Plain(left));
+                regions.Add(space with { Shape = shape, Heights = slab, Group = GroupOf(access) });
             }
         }
-    }
 
-    /// <summary>Cuts a range of height wherever one of the spaces starts or ends, and gives what is taken out of each slab.</summary>
-    private static IEnumerable<(Interval Heights, Geometry? Taken)> Slabs(
-        Interval heights,
-        (Footprint Footprint, Interval Heights)[] spaces
-    )
-    {
-        if (spaces.Length == 0)
-        {
-            return [(heights, null)];
-        }
-
-        double[] cuts =
-        [
-            heights.Low,
-            .. spaces
-                .SelectMany(space => new[] { space.Heights.Low, space.Heights.High })
-                .Where(z => z > heights.Low + ThinnestSlab && z < heights.High - ThinnestSlab)
-                .Distinct()
-                .Order(),
-            heights.High,
-        ];
-        return from slab in cuts.Zip(cuts.Skip(1), (low, high) => new Interval(low, high))
-            let over = spaces
-                .Where(space => space.Heights.Low <= slab.Low + ThinnestSlab && space.Heights.High >= slab.High - ThinnestSlab)
-                .Select(space => space.Footprint.Geometry)
-                .ToArray()
-            select (slab, over.Length == 0 ? null : OverlayNGRobust.Union(over));
+        // An overlay can leave a stray line beside its polygons, where two outlines touch.
+        static Geometry Plain(Geometry figure) =>
+            figure.OgcGeometryType == OgcGeometryType.GeometryCollection
+                ? figure.Factory.BuildGeometry(((GeometryCollection)figure).Geometries.Where(part => part.Dimension == figure.Dimension))
+                : figure;
     }
 }

@@ -15,6 +15,7 @@ internal sealed class SiteSearch
     /// <exception cref="InputException">The site's data is incomplete or out of range.</exception>
     public SiteSearch(Site site, FieldOptions options)
     {
+        site = Grounding.Of(site);
         Site = site;
         Options = options;
         Findings.Warn(FieldOf(options.Group).ModelWarnings);

@@ -24,6 +24,7 @@ internal sealed class BodyBlock(FieldKernel kernel)
         {
             Frame axes = feet.Axes with { Origin = feet.Axes.Origin + new Vector3D(0, 0, height) };
             raised.Start(feet.Items, axes, feet.HasBoxes);
+            raised.Overhead = feet.Overhead;
             raised.Trace(radiator);
             for (int band = 0; band < bands; band++)
             {

@@ -30,6 +30,22 @@ internal sealed class BoxColumns
 
     public Box this[int i] => new(new(X[i], Y[i], Z[i]), new(HalfX[i], HalfY[i], HalfZ[i]));
 
+    /// <summary>Takes one item's place. The runs are left as they were.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Set(int i, in Box item)
+    {
+        X[i] = item.Centre.X;
+        Y[i] = item.Centre.Y;
+        Z[i] = item.Centre.Z;
+        HalfX[i] = item.Half.X;
+        HalfY[i] = item.Half.Y;
+        HalfZ[i] = item.Half.Z;
+    }
+
+    /// <summary>The items from a start up to an end.</summary>
+    public Run RunOf(int start, int end) =>
+        new(start, end, Box.Of(Extent(X, HalfX, start, end), Extent(Y, HalfY, start, end), Extent(Z, HalfZ, start, end)));
+
     public static double[] New() => new double[PointBlock.Capacity + Vector<double>.Count];
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -38,13 +54,7 @@ internal sealed class BoxColumns
         Count = items.Length;
         for (int i = 0; i < items.Length; i++)
         {
-            ref readonly Box item = ref items[i];
-            X[i] = item.Centre.X;
-            Y[i] = item.Centre.Y;
-            Z[i] = item.Centre.Z;
-            HalfX[i] = item.Half.X;
-            HalfY[i] = item.Half.Y;
-            HalfZ[i] = item.Half.Z;
+            Set(i, items[i]);
         }
 
         if (axes != Frame.World)
@@ -81,12 +91,7 @@ internal sealed class BoxColumns
             double reach = RunReachMetres + HalfX[start] + HalfY[start];
             for (end = start + 1; end < Count && Math.Abs(X[end] - X[start]) < reach && Math.Abs(Y[end] - Y[start]) < reach; end++) { }
 
-            (Interval east, Interval north, Interval up) = (
-                Extent(X, HalfX, start, end),
-                Extent(Y, HalfY, start, end),
-                Extent(Z, HalfZ, start, end)
-            );
-            Runs.Add(new Run(start, end, new Box(new(east.Middle, north.Middle, up.Middle), new(east.Half, north.Half, up.Half))));
+            Runs.Add(RunOf(start, end));
         }
     }
 

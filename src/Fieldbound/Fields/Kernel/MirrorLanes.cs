@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using Fieldbound.Antennas;
 using Fieldbound.Fields.Paths;
 using Fieldbound.Quantities;
 using Fieldbound.Sites;
@@ -64,7 +65,7 @@ internal sealed class MirrorLanes
             {
                 isAnyReached = true;
                 LeastSine(mirror.Source).CopyTo(Sines, i);
-                (isOverBody ? LeastPathGain(mirror.Source) : Lanes.Zero).CopyTo(PathGains, i);
+                (isOverBody && !mirror.IsPitched ? LeastPathGain(mirror.Source) : Lanes.Zero).CopyTo(PathGains, i);
             }
         }
 
@@ -76,6 +77,9 @@ internal sealed class MirrorLanes
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Lanes Length(Lanes a, Lanes b, Lanes c) => Vector.SquareRoot((a * a) + (b * b) + (c * c));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Lanes Along(Vector3D axis, Lanes a, Lanes b, Lanes c) => (a * axis.X) + (b * axis.Y) + (c * axis.Z);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool MayReach(Mirror mirror, in Box box, Mirror? level)
@@ -110,6 +114,16 @@ internal sealed class MirrorLanes
             halfX = (halfX * Math.Abs(normal.Y)) + (halfY * Math.Abs(normal.X));
             y = height;
             halfY = halfHeight;
+        }
+        else if (mirror.IsPitched)
+        {
+            ref readonly Frame axes = ref mirror.Plane;
+            (x, y, off) = (Along(axes.Right, x, y, off), Along(axes.Forward, x, y, off), Along(axes.Up, x, y, off));
+            (halfX, halfY, halfOff) = (
+                Along(axes.Right.Abs, halfX, halfY, halfZ),
+                Along(axes.Forward.Abs, halfX, halfY, halfZ),
+                Along(axes.Up.Abs, halfX, halfY, halfZ)
+            );
         }
 
         Lanes high = Vector.MaxNative(off + halfOff, Lanes.Zero);

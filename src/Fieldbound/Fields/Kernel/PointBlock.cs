@@ -2,6 +2,7 @@ using System.Numerics;
 using System.Runtime.CompilerServices;
 using Fieldbound.Antennas;
 using Fieldbound.Quantities;
+using Fieldbound.Sites;
 
 namespace Fieldbound.Fields.Kernel;
 
@@ -46,6 +47,9 @@ internal sealed unsafe class PointBlock
 
     /// <summary>A point is a box of no size.</summary>
     public ReadOnlySpan<Box> Items => items.AsSpan(0, Count);
+
+    /// <summary>For each box, a sloping ceiling that all of its points which count lie under. Null if none of the boxes has one.</summary>
+    public RoofPlane?[]? Overhead { get; set; }
 
     /// <summary>The items along the site's axes.</summary>
     public BoxColumns InWorld
@@ -108,8 +112,16 @@ internal sealed unsafe class PointBlock
     /// <param name="axes">Their axes.</param>
     /// <param name="radiator">The antenna.</param>
     /// <param name="ceilings">For each band, a direct value that it does not exceed at any point that counts.</param>
+    /// <param name="overhead">See <see cref="Overhead"/>. They are in the order of <paramref name="which"/>.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Bound(ReadOnlySpan<Box> all, ReadOnlySpan<int> which, in Frame axes, Radiator radiator, float[]? ceilings = null)
+    public void Bound(
+        ReadOnlySpan<Box> all,
+        ReadOnlySpan<int> which,
+        in Frame axes,
+        Radiator radiator,
+        float[]? ceilings = null,
+        RoofPlane?[]? overhead = null
+    )
     {
         for (int i = 0; i < which.Length; i++)
         {
@@ -117,6 +129,7 @@ internal sealed unsafe class PointBlock
         }
 
         Load(which.Length, axes, areBoxes: true);
+        Overhead = overhead;
         ClearSums();
         Add(radiator, ceilings);
     }
@@ -207,6 +220,7 @@ internal sealed unsafe class PointBlock
         Count = count;
         Axes = axes;
         HasBoxes = areBoxes;
+        Overhead = null;
         isInWorldLoaded = false;
         float* at = Columns;
         foreach (ref readonly Box item in Items)

@@ -14,6 +14,9 @@ internal sealed class RayBlock(FieldKernel kernel)
     private readonly PointBlock imageBlock = new(kernel);
     private readonly MirrorLanes offLevel = new();
     private readonly MirrorLanes offWall = new();
+
+    /// <summary>The mirror boxes under the sloping surface in hand, along the site's axes.</summary>
+    private readonly BoxColumns underSlope = new();
     private readonly RaySums sums = new();
     private Box[] images = new Box[PointBlock.Capacity];
     private TracedRay[] rays = new TracedRay[PointBlock.Capacity];
@@ -48,9 +51,19 @@ internal sealed class RayBlock(FieldKernel kernel)
     {
         BoxColumns items = block.InWorld;
         double highest = run.Around.Centre.Z + run.Around.Half.Z + (2 * Mirror.Skin);
+        if (reflections.Terrain is { } terrain)
+        {
+            AddTerrainRays(items, run, terrain, isOverBody);
+            AddWallRaysOverSlope(run, reflections.Walls, terrain);
+        }
+
         foreach (Mirror level in reflections.Levels.Near(run.Around))
         {
-            if (level.Origin.Z <= highest && offLevel.Weigh(level, items, run, null, isOverBody))
+            if (level.IsPitched)
+            {
+                AddPitchedRays(block, run, reflections.Walls, level);
+            }
+            else if (level.Origin.Z <= highest && offLevel.Weigh(level, items, run, null, isOverBody))
             {
                 AddLevelRays(block.Items, run, level);
                 AddWallRays(items, run, reflections.Walls, level);
@@ -79,6 +92,102 @@ internal sealed class RayBlock(FieldKernel kernel)
                 ray.HasSecond = false;
             }
         }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void AddTerrainRays(BoxColumns items, in BoxColumns.Run run, TerrainMirror terrain, bool isOverBody)
+    {
+        MakeRoom();
+        for (int i = run.Start; i < run.End; i++)
+        {
+            TerrainMirror.Image image = terrain.Of(items[i]);
+            underSlope.Set(i, image.Box);
+            offLevel.Weights[i] = 1;
+            AddRay(image.Box, PathSum.OffLevel, i, 1, terrain, image.Sine).PathGain = isOverBody ? (float)image.PathGain : 0;
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void AddPitchedRays(PointBlock block, in BoxColumns.Run run, MirrorTree walls, Mirror roof)
+    {
+        BoxColumns items = block.InWorld;
+        if (!offLevel.Weigh(roof, items, run, null, isOverBody: false))
+        {
+            return;
+        }
+
+        MakeRoom();
+        Frame underRoof = roof.ImageOf(Frame.World);
+        for (int i = run.Start; i < run.End; i++)
+        {
+            if (block.Overhead?[i] is { } ceiling && roof.LiesOver(ceiling, items[i]))
+            {
+                offLevel.Weights[i] = 0;
+            }
+
+            if (offLevel.Weights[i] > 0)
+            {
+                AddRay(items[i].InWorld(underRoof), PathSum.OffLevel, i, offLevel.Weights[i], roof, offLevel.Sines[i]);
+            }
+        }
+
+        for (int i = run.Start; !walls.IsEmpty && i < run.End; i++)
+        {
+            underSlope.Set(i, items[i].InWorld(underRoof));
+        }
+
+        AddWallRaysOverSlope(run, walls, roof);
+    }
+
+    /// <summary>Off each wall and then the sloping surface in hand.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void AddWallRaysOverSlope(in BoxColumns.Run ofItems, MirrorTree walls, IMirror slope)
+    {
+        if (walls.IsEmpty)
+        {
+            return;
+        }
+
+        BoxColumns.Run run = underSlope.RunOf(ofItems.Start, ofItems.End);
+        foreach (Mirror wall in walls.Near(run.Around))
+        {
+            if (!offWall.Weigh(wall, underSlope, run, null, isOverBody: false))
+            {
+                continue;
+            }
+
+            MakeRoom();
+            Frame behindWall = wall.ImageOf(Frame.World);
+            for (int i = run.Start; i < run.End; i++)
+            {
+                if (offWall.Weights[i] * offLevel.Weights[i] is > 0 and var weight)
+                {
+                    ref TracedRay ray = ref AddRay(
+                        underSlope[i].InWorld(behindWall),
+                        PathSum.GroupOf(slope, wall),
+                        i,
+                        weight,
+                        wall,
+                        offWall.Sines[i]
+                    );
+                    ray.Second = FresnelTable.Entry.Of(slope.Surface.Material, 0);
+                    ray.HasSecond = true;
+                }
+            }
+        }
+    }
+
+    /// <summary>A ray whose mirror box is given along the site's axes.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ref TracedRay AddRay(in Box image, int group, int item, double weight, IMirror mirror, double sine)
+    {
+        images[count] = image.In(imageAxes);
+        ref TracedRay ray = ref rays[count++];
+        ray = default;
+        ray.Slot = RaySums.SlotOf(group, item);
+        ray.Weight = (float)weight;
+        ray.First = FresnelTable.Entry.Of(mirror.Surface.Material, sine);
+        return ref ray;
     }
 
     /// <summary>Off each wall alone, or off it and the level surface that was weighed last.</summary>

@@ -8,8 +8,8 @@ namespace Fieldbound.Fields.Paths;
 /// <param name="Rays">Each reflected ray.</param>
 internal sealed record BandPaths(double Direct, BandPaths.Reflected[] Rays)
 {
-    /// <summary>Gives a source's free-space value, or bound, for an antenna in this frame.</summary>
-    public delegate double Reader(SourceField field, Frame antenna);
+    /// <summary>Gives a source's free-space value, or bound, for an antenna in this frame: at the mirror points, if any are given.</summary>
+    public delegate double Reader(SourceField field, Frame antenna, Box? mirrorPoints);
 
     public double Total { get; } = Rays.Length == 0 ? Direct : Math.Max(Direct, PathSum.Of(Direct, Rays));
 
@@ -26,7 +26,7 @@ internal sealed record BandPaths(double Direct, BandPaths.Reflected[] Rays)
     {
         List<Ray> rays = radiator.Reflections?.RaysTo(box with { Centre = box.Centre + new Vector3D(0, 0, lift) }) ?? [];
         return Array.ConvertAll(radiator.Emissions, emission => new BandPaths(
-            read(emission.Field, Lowered(radiator.Frame)),
+            read(emission.Field, Lowered(radiator.Frame), null),
             [.. rays.Select(ray => Along(ray, emission))]
         ));
 
@@ -35,7 +35,7 @@ internal sealed record BandPaths(double Direct, BandPaths.Reflected[] Rays)
         Reflected Along(Ray ray, Emission emission) =>
             new(
                 ray,
-                read(emission.Field, Lowered(ray.ImageOf(radiator.Frame))),
+                read(emission.Field, ray.MirrorPoints is null ? Lowered(ray.ImageOf(radiator.Frame)) : radiator.Frame, ray.MirrorPoints),
                 ray.Coefficient(
                     isPlain ? (material, sine) => Fresnel.Coefficient(material, emission.Source.Band, sine) : emission.Fresnel.At
                 ),

@@ -8,7 +8,7 @@ namespace Fieldbound.Fields.Paths;
 /// A reflector as one antenna sees it. Each question is asked of a box, and answered for the worst point in it. A point is a box of no
 /// size. docs/surfaces.md, "The edge", derives the weight.
 /// </summary>
-internal sealed class Mirror
+internal sealed class Mirror : IMirror
 {
     /// <summary>A point this little behind the face, in metres, is on it: that covers rounding.</summary>
     public const double Skin = 1e-6;
@@ -32,6 +32,7 @@ internal sealed class Mirror
         plane = reflector.Plane;
         Surface = reflector.Surface;
         IsWall = Surface.Kind == SurfaceKind.Wall;
+        IsPitched = !IsWall && plane.Up.Z != 1;
         Outline = reflector.Outline;
         FadePerMetre = 2 / reflector.Reach;
         Rectangle = new Box(new(Outline.East.Middle, Outline.North.Middle, 0), new(Outline.East.Half, Outline.North.Half, 0));
@@ -48,6 +49,11 @@ internal sealed class Mirror
     public ReflectingSurface Surface { get; }
 
     public bool IsWall { get; }
+
+    /// <summary>Whether it is a roof that slopes. It counts among the level surfaces.</summary>
+    public bool IsPitched { get; }
+
+    public ref readonly Frame Plane => ref plane;
 
     /// <summary>For a wall, which of four directions it faces. See <see cref="PathSum"/>.</summary>
     public int Facing { get; set; }
@@ -103,7 +109,16 @@ internal sealed class Mirror
     }
 
     /// <summary>For a wall, whether it rises over a level surface. Only then do they form a corner that a ray can strike twice.</summary>
-    public bool RisesOver(Mirror level) => Outline.North.High > level.Origin.Z;
+    public bool RisesOver(Mirror level) => level.IsPitched || Outline.North.High > level.Origin.Z;
+
+    /// <summary>Whether its plane passes over a ceiling everywhere above a box. Nothing under that ceiling then faces it.</summary>
+    public bool LiesOver(RoofPlane ceiling, in Box box)
+    {
+        double atCentre = plane.ToLocal(box.Middle with { Z = ceiling.At(box.Centre.X, box.Centre.Y) }).Z;
+        double perEast = Normal.X + (Normal.Z * ceiling.RiseEast);
+        double perNorth = Normal.Y + (Normal.Z * ceiling.RiseNorth);
+        return atCentre + (Math.Abs(perEast) * box.Half.X) + (Math.Abs(perNorth) * box.Half.Y) < -Skin;
+    }
 
     public Position ImageOf(Position point) => point + (Normal * (-2 * (plane.ToLocal(point).Z + sunk)));
 
@@ -145,10 +160,10 @@ internal sealed class Mirror
         return Math.Max(flattest.Z, 0) / Math.Max(flattest.Length, Skin);
     }
 
-    /// <summary>The least by which the reflected path gains on the direct one, in metres for each metre of height.</summary>
+    /// <summary>The least by which the reflected path gains on the direct one, in metres for each metre of height. None is granted over a pitched roof.</summary>
     public double LeastPathGain(in Box before)
     {
-        if (Source.Z == 0)
+        if (Source.Z == 0 || IsPitched)
         {
             return 0;
         }

@@ -14,7 +14,7 @@ internal static class PathSum
 
     public const int Groups = 1 + (2 * Facings);
 
-    public static int GroupOf(Mirror? level, Mirror? wall) => wall is null ? OffLevel : 1 + wall.Facing + (level is null ? 0 : Facings);
+    public static int GroupOf(IMirror? level, Mirror? wall) => wall is null ? OffLevel : 1 + wall.Facing + (level is null ? 0 : Facings);
 
     public static bool IsOffWallAlone(int group) => group is > OffLevel and <= Facings;
 

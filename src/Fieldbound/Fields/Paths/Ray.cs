@@ -10,9 +10,12 @@ namespace Fieldbound.Fields.Paths;
 /// <param name="LevelSine">The sine of the grazing angle at the level surface.</param>
 /// <param name="WallSine">The same at the wall.</param>
 /// <param name="PathGain">See <see cref="Mirror.LeastPathGain"/>. 0 where a body cannot average the standing waves.</param>
-internal readonly record struct Ray(Mirror? Level, Mirror? Wall, double Weight, double LevelSine, double WallSine, double PathGain)
+internal readonly record struct Ray(IMirror? Level, Mirror? Wall, double Weight, double LevelSine, double WallSine, double PathGain)
 {
-    public IEnumerable<Mirror> Mirrors => new[] { Level, Wall }.OfType<Mirror>();
+    /// <summary>Holds the mirror points, along the site's axes, of a ray that has no one image antenna. Null for any other.</summary>
+    public Box? MirrorPoints { get; init; }
+
+    public IEnumerable<IMirror> Mirrors => new[] { Level, Wall }.OfType<IMirror>();
 
     /// <summary>See <see cref="PathSum"/>.</summary>
     public int Group => PathSum.GroupOf(Level, Wall);
@@ -22,7 +25,7 @@ internal readonly record struct Ray(Mirror? Level, Mirror? Wall, double Weight, 
     public static double Coherence(double phase) => phase > 2 ? 2 / phase : 1;
 
     /// <summary>The image antenna. Its field in free space is what the ray starts from.</summary>
-    public Frame ImageOf(Frame antenna) => Mirrors.Aggregate(antenna, (image, mirror) => mirror.ImageOf(image));
+    public Frame ImageOf(Frame antenna) => Mirrors.OfType<Mirror>().Aggregate(antenna, (image, mirror) => mirror.ImageOf(image));
 
     /// <summary>|Γ| of its surfaces together.</summary>
     /// <param name="of">Gives |Γ| of a material at the sine of a grazing angle.</param>

@@ -7,9 +7,16 @@ namespace Fieldbound.Fields.Paths;
 /// <summary>The surfaces that one antenna shines on, and the rays that they send to a point or a box. Threads may share it.</summary>
 internal sealed class Reflections
 {
-    public Reflections(IEnumerable<Reflector> reflectors, Frame antenna, Body body)
+    public Reflections(IReadOnlyList<Reflector> reflectors, Frame antenna, Body body)
     {
-        Mirrors = [.. reflectors.Select(reflector => Mirror.Of(reflector, antenna, body)).OfType<Mirror>()];
+        Terrain = reflectors[0] is { Terrain: { } ground } first ? new TerrainMirror(first.Surface, ground, antenna.Origin) : null;
+        Mirrors =
+        [
+            .. reflectors
+                .Where(reflector => reflector.Terrain is null)
+                .Select(reflector => Mirror.Of(reflector, antenna, body))
+                .OfType<Mirror>(),
+        ];
         Mirror[] walls = Array.FindAll(Mirrors, mirror => mirror.IsWall);
         Vector3D nearest = walls.MinBy(wall => wall.EdgeDistance)?.Normal ?? default;
         foreach (Mirror wall in walls)
@@ -24,7 +31,12 @@ internal sealed class Reflections
 
     public Mirror[] Mirrors { get; }
 
-    /// <summary>The ground, the roofs and the floors.</summary>
+    /// <summary>Null on flat ground, which is among the <see cref="Levels"/>.</summary>
+    public TerrainMirror? Terrain { get; }
+
+    public IEnumerable<ReflectingSurface> Surfaces => Mirrors.Prepend<IMirror?>(Terrain).OfType<IMirror>().Select(mirror => mirror.Surface);
+
+    /// <summary>Flat ground, the roofs and the floors.</summary>
     public MirrorTree Levels { get; }
 
     public MirrorTree Walls { get; }
@@ -39,9 +51,21 @@ internal sealed class Reflections
         [
             .. Reaching(Walls, box).Select(wall => new Ray(null, wall.Mirror, wall.Weight, 0, wall.Mirror.LeastSine(wall.Before), 0)),
         ];
+        if (Terrain?.Of(box) is { } image)
+        {
+            rays.Add(new Ray(Terrain, null, 1, image.Sine, 0, image.PathGain) { MirrorPoints = image.Box });
+            rays.AddRange(OffWallsToo(Terrain, 1, image.Box));
+        }
+
         foreach ((Mirror level, Box before, double weight) in Reaching(Levels, box))
         {
             rays.Add(new Ray(level, null, weight, level.LeastSine(before), 0, level.LeastPathGain(before)));
+            if (level.IsPitched)
+            {
+                rays.AddRange(OffWallsToo(level, weight, level.ImageOf(box)));
+                continue;
+            }
+
             foreach (
                 (Mirror wall, Box beforeWall, double wallWeight) in Reaching(Walls, level.ImageOf(box))
                     .Where(each => each.Mirror.RisesOver(level))
@@ -54,6 +78,14 @@ internal sealed class Reflections
 
         return rays;
     }
+
+    /// <summary>The rays off a wall and then a surface that slopes. That surface is taken to be grazed, where it reflects most.</summary>
+    private IEnumerable<Ray> OffWallsToo(IMirror slope, double weight, Box images) =>
+        from wall in Reaching(Walls, images)
+        select new Ray(slope, wall.Mirror, weight * wall.Weight, 0, wall.Mirror.LeastSine(wall.Before), 0)
+        {
+            MirrorPoints = wall.Mirror.ImageOf(images),
+        };
 
     private static IEnumerable<(Mirror Mirror, Box Before, double Weight)> Reaching(MirrorTree mirrors, Box box)
     {

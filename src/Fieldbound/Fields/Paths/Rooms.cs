@@ -14,7 +14,10 @@ internal readonly record struct Rooms(Geometry Outline, Attenuation Loss)
     public static IEnumerable<Rooms> Of(Building building, BuildingLoss loss, Radiator[] radiators)
     {
         Geometry whole = building.Footprint.Geometry;
-        if (loss.UnderRoof == loss.BehindWall || radiators.All(each => each.Frame.Origin.Z + each.Body.Reach <= building.HeightMetres))
+        if (
+            loss.UnderRoof == loss.BehindWall
+            || radiators.All(each => each.Frame.Origin.Z + each.Body.Reach <= building.BaseZ + building.LowestRoofMetres)
+        )
         {
             return [new Rooms(whole, loss.BehindWall)];
         }
@@ -24,8 +27,9 @@ internal readonly record struct Rooms(Geometry Outline, Attenuation Loss)
             return [new Rooms(whole, loss.UnderRoof)];
         }
 
+        // An antenna on one level of a roof can look at the wall of another.
         Position[] antennas = [.. radiators.Select(radiator => radiator.Frame.Origin).Distinct()];
-        if (!antennas.All(at => building.Footprint.Shape.Contains(at.X, at.Y)))
+        if (building.Shape is not null || !antennas.All(at => building.Footprint.Shape.Contains(at.X, at.Y)))
         {
             return [new Rooms(whole, loss.BehindWall)];
         }

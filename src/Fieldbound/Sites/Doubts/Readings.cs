@@ -17,9 +17,10 @@ internal sealed class Readings
 
     public Readings(Site asRead)
     {
-        site = UnusualRows.Marked(asRead);
+        site = UnusualRows.Marked(Grounding.Of(asRead));
         AddRows();
         AddBuildings();
+        AddGround();
     }
 
     private delegate Site? Reread(Site site);
@@ -37,7 +38,7 @@ internal sealed class Readings
 
     /// <summary>The site under each other reading of one question.</summary>
     public IEnumerable<Site?> Alone(Question question) =>
-        entries.First(entry => entry.Question == question).Others.Select(reread => reread(site));
+        entries.First(entry => entry.Question == question).Others.Select(reread => OnUnknownGround(reread(site)));
 
     /// <summary>
     /// The site with several guesses wrong at once, since two that are harmless alone may exceed together. A guess that can only raise
@@ -63,7 +64,7 @@ internal sealed class Readings
             combinations = combinations.SelectMany(before => WithGuess(before, guess));
         }
 
-        return combinations.Where(joint => joint.Wrong.Length > 1);
+        return combinations.Where(joint => joint.Wrong.Length > 1).Select(joint => (joint.Wrong, OnUnknownGround(joint.Site)));
     }
 
     /// <summary>For a result with no verdict to weigh them against: a warning for each doubt that the user has not confirmed.</summary>
@@ -132,7 +133,7 @@ internal sealed class Readings
     private static Site? WithHeights(Site site, Dictionary<string, double?> heights, IEnumerable<Building> added)
     {
         double anyHeight = Math.Clamp(
-            site.Antennas.Max(antenna => antenna.Position.Z),
+            site.Antennas.Max(antenna => antenna.Centre.Z) - site.Buildings.Select(each => each.BaseZ).Append(0).Min(),
             HeightDoubt.AnyHeightMetres,
             PlaceRules.TallestMetres
         );
@@ -161,10 +162,22 @@ internal sealed class Readings
                 ? antenna with
                 {
                     Roof = Taller(roof),
-                    Position = antenna.Position with { Z = antenna.Position.Z + other - roof.HeightMetres },
+                    Position = antenna.Position with { Z = antenna.Position.Z + other - antenna.RoofMetres },
                 }
                 : antenna;
     }
+
+    private Site? OnUnknownGround(Site? reading) =>
+        reading is null || site.Terrain is null
+            ? reading
+            : UnknownGround.WhereUnasked(reading, entries.Select(entry => entry.Question.Id).Concat(site.Confirmed));
+
+    private void AddGround() =>
+        entries.AddRange(
+            from doubt in GroundDoubts.Of(site)
+            let other = new Reread(doubt.Other)
+            select new Entry(doubt.Question, [other], doubt.OnlyAdds ? other : null)
+        );
 
     private void AddRows()
     {

@@ -126,7 +126,7 @@ internal sealed record RowChange(RowQuantity Quantity, char Operation = '=', Int
         Building? under = site
             .Buildings.Where(building => building.Footprint.Shape.Contains(row.Position.X, row.Position.Y))
             .MaxBy(building => building.HeightMetres);
-        return under is null ? null : row with { Position = row.Position with { Z = row.Position.Z + under.HeightMetres } };
+        return under is null ? null : row.OnRoofOf(under);
     }
 
     private static Tilt Limited(double degreesDown) => Tilt.Down(Math.Clamp(degreesDown, -90, 90));
@@ -143,7 +143,7 @@ internal sealed record RowChange(RowQuantity Quantity, char Operation = '=', Int
 
     private Antenna WithHeight(Antenna row)
     {
-        double roof = row.Roof?.HeightMetres ?? 0;
+        double roof = row.RoofMetres;
         return row with { Position = row.Position with { Z = roof + Math.Max(0, Changed(row.Position.Z - roof)) } };
     }
 

@@ -67,7 +67,7 @@ internal static class UnusualRows
             Otherwise = "it is steered",
             Remedy = "If it is steered, give antenna_kind planar and no diameter_m.",
         });
-        if (LimitSetsOf(site).Any(limits => limits.Table(ExposureGroup.Public).LeastPowerReduction < 1))
+        if (site.LimitSets.Any(limits => limits.Table(ExposureGroup.Public).LeastPowerReduction < 1))
         {
             site = Mark(site, "power-reduction-allowed", FullPower, names => new Question("", Footing.Guess)
             {
@@ -81,13 +81,6 @@ internal static class UnusualRows
 
         return WithDoubts(site, PatternDoubts);
     }
-
-    private static IEnumerable<LimitSet> LimitSetsOf(Site site) =>
-        site
-            .Buildings.Select(building => building.Limits)
-            .Concat(site.Places.Select(place => place.Limits))
-            .OfType<LimitSet>()
-            .Prepend(site.Limits);
 
     /// <param name="site">The site.</param>
     /// <param name="id">The doubt's id.</param>

@@ -1,5 +1,5 @@
 import { digits, limitOf, measureOf, numberOf, partsOf, percent, surfaceOf, where } from "../format";
-import { adjust, draft, edit, editSite, rows, selected } from "../state/draft";
+import { adjust, draft, edit, editSite, rows, selected , withCells } from "../state/draft";
 import { isStale, problems, result } from "../state/results";
 import { catalogue, tab } from "../state/session";
 import type { Draft } from "../types";
@@ -156,7 +156,7 @@ function Basis() {
         label="Ground"
         value={ground}
         options={[["", "Default (soil)"], ...new Set([...(catalogue.value?.materials.ground ?? []), ...(ground ? [ground] : [])])]}
-        set={(material) => editSite({ ground: material ? { material } : undefined })}
+        set={(material) => editSite({ ground: withCells(typeof site.ground === "string" ? {} : (site.ground ?? {}), { material }) })}
       />
       <Choice
         label="Averaging"

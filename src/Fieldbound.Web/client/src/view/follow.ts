@@ -20,8 +20,9 @@ function frame(stage: Stage): void {
   const [first, worst] = [focus.value, result.value?.value.worst_point];
   if (first) {
     const mast = vectorOf(first.position);
-    const reach = Math.max(14, 0.85 * mast.z, 1.15 * Math.min(300, worst ? mast.distanceTo(vectorOf(worst)) : 0));
-    stage.look(angle.value.name, mast.setZ(0.6 * mast.z), reach * (angle.value.name === "Side" ? 0.8 : 1.1), first.azimuth_deg);
+    const height = mast.z - first.ground_m;
+    const reach = Math.max(14, 0.85 * height, 1.15 * Math.min(300, worst ? mast.distanceTo(vectorOf(worst)) : 0));
+    stage.look(angle.value.name, mast.setZ(first.ground_m + 0.6 * height), reach * (angle.value.name === "Side" ? 0.8 : 1.1), first.azimuth_deg);
   }
 }
 
@@ -32,7 +33,10 @@ function cutPlane(): [THREE.Vector3, THREE.Vector3, THREE.Vector3] | null {
     return null;
   }
   const centre = vectorOf(first.position);
-  const half = Math.max(30, 1.5 * centre.z);
+  const half = Math.max(30, 1.5 * (centre.z - first.ground_m));
+
+  // On terrain the ground may fall away from the antenna's foot.
+  const lowest = first.ground_m - (scene.peek()?.value.ground.heights ? half / 2 : 0);
   const ahead = new THREE.Vector3(0, 1, 0).applyAxisAngle(new THREE.Vector3(0, 0, -1), (first.azimuth_deg * Math.PI) / 180);
   const right = new THREE.Vector3(ahead.y, -ahead.x, 0);
   const corner = centre
@@ -40,8 +44,8 @@ function cutPlane(): [THREE.Vector3, THREE.Vector3, THREE.Vector3] | null {
     .addScaledVector(ahead, -half)
     .addScaledVector(right, kind === "level" ? -half : offset);
   return kind === "level"
-    ? [corner.setZ(Math.max(0.05, centre.z + offset)), ahead.multiplyScalar(2 * half), right.multiplyScalar(2 * half)]
-    : [corner.setZ(0), ahead.multiplyScalar(2 * half), new THREE.Vector3(0, 0, centre.z + half / 3)];
+    ? [corner.setZ(Math.max(lowest + 0.05, centre.z + offset)), ahead.multiplyScalar(2 * half), right.multiplyScalar(2 * half)]
+    : [corner.setZ(lowest), ahead.multiplyScalar(2 * half), new THREE.Vector3(0, 0, centre.z - lowest + half / 3)];
 }
 
 export function follow(stage: Stage): () => void {

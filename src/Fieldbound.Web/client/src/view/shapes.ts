@@ -2,6 +2,7 @@
 import * as THREE from "three";
 import { unpack } from "../api";
 import type { DrawnAntenna, Mesh, Point, Ring, Scene } from "../types";
+import { type Relief, reliefOf } from "./ground";
 import { paint, sheet } from "./heat";
 
 /** What a click on an object means. */
@@ -17,6 +18,11 @@ export const vectorOf = (at: Point) => new THREE.Vector3(at.x_m, at.y_m, at.z_m)
 
 const floats = (packed: string) => new Float32Array(unpack(packed));
 const geometryOf = (corners: string) => new THREE.BufferGeometry().setAttribute("position", new THREE.BufferAttribute(floats(corners), 3));
+
+function pointsOf(packed: string): THREE.Vector3[] {
+  const numbers = floats(packed);
+  return Array.from({ length: numbers.length / 3 }, (_, i) => new THREE.Vector3().fromArray(numbers, 3 * i));
+}
 
 function tagged<T extends THREE.Object3D>(object: T, tag: Tag): T {
   object.userData = tag;
@@ -63,7 +69,16 @@ export function antenna(drawn: DrawnAntenna, isSelected: boolean): THREE.Object3
   body.position.copy(vectorOf(drawn.position));
   body.rotation.set(-drawn.tilt_deg * RADIANS, 0, -drawn.azimuth_deg * RADIANS, "ZXY");
   body.add(lines([new THREE.Vector3(), new THREE.Vector3(0, isSelected ? 5 : 1.5, 0)], isSelected ? 0x0072b2 : 0x30363d));
-  return [tagged(body, { antenna: drawn.id }), lines([body.position.clone().setZ(0), body.position], 0x555c66)];
+  return [tagged(body, { antenna: drawn.id }), lines([body.position.clone().setZ(drawn.ground_m), body.position], 0x555c66)];
+}
+
+/** Raises each corner onto a surface. */
+function lifted(geometry: THREE.BufferGeometry, surface: Relief): THREE.BufferGeometry {
+  const corners = geometry.getAttribute("position");
+  for (let i = 0; i < corners.count; i++) {
+    corners.setZ(i, corners.getZ(i) + surface(corners.getX(i), corners.getY(i)));
+  }
+  return geometry;
 }
 
 /** The ground, the buildings and the places. Without a texture they are drawn plain. */
@@ -75,20 +90,24 @@ export function surfaces(scene: Scene, map: THREE.Texture | null): THREE.Object3
     new THREE.Vector3(0, 2 * half, 0),
     floats(ratios),
   );
+  const relief = reliefOf(scene);
+  const under = (place: Scene["places"][number]): Relief => (x, y) => place.base_m ?? relief(x, y);
   const behind = { map, side: THREE.DoubleSide, polygonOffset: true, polygonOffsetFactor: 1, polygonOffsetUnits: 1 };
   const walls = new THREE.MeshLambertMaterial({ ...behind, flatShading: true, color: map ? 0xffffff : 0xe4e7eb });
+  const soil = { ...behind, color: map ? 0xffffff : 0xdfe5dc };
+  const earth = scene.ground.heights ? new THREE.MeshLambertMaterial({ ...soil, flatShading: true }) : new THREE.MeshBasicMaterial(soil);
   const glass = new THREE.MeshBasicMaterial({ color: 0xb0428c, transparent: true, opacity: 0.35, side: THREE.DoubleSide });
   return [
-    tagged(new THREE.Mesh(floor, new THREE.MeshBasicMaterial({ ...behind, color: map ? 0xffffff : 0xdfe5dc })), { isFloor: true }),
+    tagged(new THREE.Mesh(lifted(floor, relief), earth), { isFloor: true }),
     ...scene.buildings.map((building) =>
       tagged(new THREE.Mesh(paint(geometryOf(building.corners), floats(building.ratios)), walls), { place: building.id }),
     ),
     lines(
-      scene.buildings.flatMap((building) => cage(building.rings, 0, building.height_m)),
+      scene.buildings.flatMap((building) => pointsOf(building.edges)),
       0x3d4752,
     ),
     lines(
-      scene.places.flatMap((place) => cage(place.rings, place.from_m, place.to_m)),
+      scene.places.flatMap((place) => cage(place.rings, place.from_m, place.to_m).map((at) => at.setZ(at.z + under(place)(at.x, at.y)))),
       0x8e3c74,
     ),
     ...scene.places.map((place) => {
@@ -98,7 +117,7 @@ export function surfaces(scene: Scene, map: THREE.Texture | null): THREE.Object3
         ring.length > 2
           ? new THREE.ShapeGeometry(new THREE.Shape(ring.map((at) => new THREE.Vector2(...at))))
           : new THREE.CircleGeometry(0.6, 16).translate(x, y, 0);
-      return tagged(new THREE.Mesh(shape.translate(0, 0, place.from_m + 0.03), glass), { place: place.id, isFloor: true });
+      return tagged(new THREE.Mesh(lifted(shape.translate(0, 0, place.from_m + 0.03), under(place)), glass), { place: place.id, isFloor: true });
     }),
   ];
 }

@@ -3,8 +3,10 @@ import { signal } from "@preact/signals";
 import * as THREE from "three";
 import { call } from "../api";
 import { adjust, draft, editSite, selected } from "../state/draft";
+import { scene } from "../state/results";
 import { attempt, tab } from "../state/session";
 import type { Draft, Probe } from "../types";
+import { reliefOf } from "./ground";
 import type { Stage } from "./Stage";
 import type { Tag } from "./shapes";
 
@@ -16,6 +18,9 @@ const [GRIP, STILL] = [14, 5];
 export const tool = signal<Tool>("read");
 export const sketch = signal<THREE.Vector3[]>([]);
 export const probe = signal<{ of: Draft; value: Probe } | null>(null);
+
+/** How far the first corner of the sketch lies over the ground. */
+let sketchLevel = 0;
 
 const tenth = (value: number) => Math.round(10 * value) / 10;
 
@@ -40,10 +45,16 @@ export function finishOutline(): void {
     addOutline(
       tool.value,
       sketch.value.map((at) => [tenth(at.x), tenth(at.y)]),
-      tenth(sketch.value[0]?.z ?? 0),
+      tenth(sketchLevel),
     );
     choose("read");
   }
+}
+
+function heightOf(point: THREE.Vector3, { place }: Tag): number {
+  const drawn = scene.value?.value;
+  const base = drawn?.buildings.find((building) => building.id === place)?.base_m ?? reliefOf(drawn)(point.x, point.y);
+  return place === undefined ? 0 : Math.max(0, point.z - base);
 }
 
 function click(stage: Stage, pixel: THREE.Vector2): void {
@@ -54,6 +65,7 @@ function click(stage: Stage, pixel: THREE.Vector2): void {
   const [hit] = ray.intersectObjects(meshes, false);
   const point = hit?.point ?? ray.ray.intersectPlane(new THREE.Plane(new THREE.Vector3(0, 0, 1)), new THREE.Vector3());
   if (point && tool.value !== "read") {
+    sketchLevel = sketch.value.length > 0 ? sketchLevel : heightOf(point, hit?.object.userData ?? {});
     sketch.value = [...sketch.value, point];
   } else if (point) {
     const { place, isFloor }: Tag = hit?.object.userData ?? { isFloor: true };

@@ -3,9 +3,10 @@ import { problems, scene } from "../../state/results";
 import { catalogue } from "../../state/session";
 import type { Item } from "../../types";
 import { addOutline } from "../../view/tools";
-import { Field } from "../parts";
+import { Choice, Field } from "../parts";
 
 const ACCESS = ["public", "occupational", "closed"];
+const RASTERS = ["surface", "heights"];
 const SQUARE = [
   [10, 10],
   [20, 10],
@@ -21,8 +22,17 @@ const TITLES: Record<string, string> = {
   wall_material: "Wall material",
   wall_loss_db: "Wall loss, dB",
   limits: "Own limit set",
+  surface: "Surface model",
+  heights: "Height raster",
   polygon: "Corners [x, y], m",
 };
+
+const rasters = () => Object.keys(draft.value.files).filter((name) => /\.(tiff?|asc|hgt|zip)$/i.test(name));
+
+/** Of a raster as the site file has it: one file, a list of tiles, or a map with either. */
+function namesOf(raster: unknown): string {
+  return String((raster as Item | null | undefined)?.file ?? raster ?? "");
+}
 
 /** Corners are edited as text, and stay text until they parse, so that the server can mark them. */
 function parsed(column: string, text: string): unknown {
@@ -40,13 +50,16 @@ function Items({ list, name, columns }: { list: "buildings" | "places"; name: st
     roof: ACCESS,
     roof_material: catalogue.value?.materials.roof,
     wall_material: catalogue.value?.materials.wall,
+    surface: rasters(),
+    heights: rasters(),
     limits: catalogue.value?.limits.map((set) => set.id),
   };
   const cell = (item: Item, index: number, column: string) => {
-    if (item.file !== undefined && ["id", "height_m", "polygon"].includes(column)) {
-      return column === "id" ? `All of ${item.file}` : "";
+    const file = item.file ?? item.surface ?? item.heights;
+    if (file === undefined ? RASTERS.includes(column) : ["id", "height_m", "polygon"].includes(column)) {
+      return column === "id" ? `All of ${namesOf(file)}` : "";
     }
-    const value = Array.isArray(item[column]) ? JSON.stringify(item[column]).replaceAll('"', "") : String(item[column] ?? "");
+    const value = RASTERS.includes(column) ? namesOf(item[column]) : Array.isArray(item[column]) ? JSON.stringify(item[column]).replaceAll('"', "") : String(item[column] ?? "");
     const problem = problems.value.find((each) => each.list === list && each.index === index && each.column === column);
     const shared = {
       value,
@@ -107,7 +120,7 @@ function Items({ list, name, columns }: { list: "buildings" | "places"; name: st
 }
 
 export function Places() {
-  const { location, buildings } = draft.value.site;
+  const { location, buildings, terrain } = draft.value.site;
   const locate = (key: string) => (text: string) => editSite({ location: withCells(location ?? {}, { [key]: text }) }, key);
   const fromFiles =
     scene.value?.value.buildings.filter(({ id }) => !buildings?.some((item) => typeof item !== "string" && item.id === id)) ?? [];
@@ -116,6 +129,14 @@ export function Places() {
       <div class="form">
         <Field label="Origin's latitude" value={location?.latitude} set={locate("latitude")} />
         <Field label="Origin's longitude" value={location?.longitude} set={locate("longitude")} />
+        {rasters().length > 0 && (
+          <Choice
+            label="Terrain"
+            value={namesOf(terrain)}
+            options={[["", "None, flat ground"], ...new Set([...rasters(), namesOf(terrain)].filter(Boolean))]}
+            set={(name) => editSite({ terrain: name || undefined })}
+          />
+        )}
         <button type="button" onClick={() => addOutline("building", SQUARE)}>
           Add building
         </button>
@@ -136,12 +157,12 @@ export function Places() {
             ))}
           </select>
         )}
-        <p class="note">Or draw them in the view, or drop GeoJSON, a shapefile with its .dbf and .prj, a GeoPackage or an .osm file.</p>
+        <p class="note">Or draw them in the view, or drop GeoJSON, a shapefile with its .dbf and .prj, a GeoPackage, an .osm file, CityJSON or CityGML. For terrain, drop a GeoTIFF, an .asc or an .hgt.</p>
       </div>
       <Items
         list="buildings"
         name="building"
-        columns={["id", "height_m", "access", "roof", "roof_material", "wall_material", "wall_loss_db", "limits", "polygon"]}
+        columns={["id", "height_m", "access", "roof", "roof_material", "wall_material", "wall_loss_db", "limits", ...(rasters().length > 0 ? RASTERS : []), "polygon"]}
       />
       <Items list="places" name="place" columns={["id", "height_m", "access", "limits", "polygon"]} />
     </>

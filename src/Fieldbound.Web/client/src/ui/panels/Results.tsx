@@ -23,7 +23,7 @@ export function Results() {
           <VerdictWord key={place.id} verdict={place.verdict} />,
           place.measure === "peak" ? limitOf(place) : `${limitOf(place)}; ${measureOf(place)}`,
           place.operators.flatMap((each) => (each.above_5_percent ? (each.operator ?? []) : [])).join(", "),
-          place.worst_point.z_m.toFixed(1),
+          place.height_m.toFixed(1),
           digits(place.e_v_m),
           percent(place.max_ratio),
           percent(place.max_ratio_bound),

@@ -1,0 +1,176 @@
+using Fieldbound.Formats.Rasters;
+using Fieldbound.Input;
+using Fieldbound.Quantities;
+using Fieldbound.Sites;
+using NetTopologySuite.Geometries;
+using NetTopologySuite.Operation.Overlay;
+using NetTopologySuite.Operation.OverlayNG;
+
+namespace Fieldbound.Formats.Buildings;
+
+/// <summary>A raster that gives buildings their heights.</summary>
+/// <param name="Mosaic">Its cells.</param>
+/// <param name="IsSurface">Whether they are altitudes, and not heights over the ground.</param>
+/// <param name="Terrain">The site's, if it has any.</param>
+internal sealed record HeightRaster(Mosaic Mosaic, bool IsSurface, TerrainFile? Terrain);
+
+/// <summary>Takes roofs from a surface model or a raster of heights. Each roof lies at its highest cell.</summary>
+internal sealed class RasterRoofs
+{
+    /// <summary>What is lower than this many metres is no building.</summary>
+    public const double LowestMetres = 2;
+
+    /// <summary>A building within this many metres of an antenna gets a roof for each step of height.</summary>
+    private const double SteppedWithinMetres = 30;
+    private const double StepMetres = 2;
+
+    private readonly Site site;
+    private readonly RasterWindow window;
+    private readonly Ground? ground;
+
+    /// <summary>Altitudes on terrain, and otherwise heights.</summary>
+    private readonly float[] tops;
+    private readonly float[] heights;
+
+    /// <param name="raster">The raster.</param>
+    /// <param name="site">The site with its antennas.</param>
+    /// <param name="area">What to read of it, in the site's metres.</param>
+    /// <param name="findings">Where warnings go.</param>
+    public RasterRoofs(HeightRaster raster, Site site, Envelope area, Findings findings)
+    {
+        this.site = site;
+        window = RasterWindow.Of(raster.Mosaic, site, area, findings);
+        ground = raster.Terrain is null ? null : new Ground(raster.Terrain.Over(site, area, findings), ZeroAltitude: 0);
+        if (raster.IsSurface && ground is null)
+        {
+            throw raster.Mosaic.File.Refusal(
+                "A surface model gives heights only against the bare ground.",
+                "Give the site its terrain too."
+            );
+        }
+
+        tops = raster.Mosaic.Read(window.Range);
+        heights = new float[tops.Length];
+        for (int cell = 0; cell < tops.Length; cell++)
+        {
+            (double x, double y) = window.Map.ToSite(cell % Columns, cell / Columns);
+            float under = (float)(ground?.At(x, y) ?? 0);
+            float height = raster.IsSurface ? tops[cell] - under : tops[cell];
+            heights[cell] = Math.Abs(height) <= PlaceRules.TallestMetres ? height : float.NaN;
+            tops[cell] = under + heights[cell];
+        }
+    }
+
+    /// <summary>The part of its cells on which nothing stands. A cell with no data is one of them.</summary>
+    public double OpenShare => heights.Count(height => !(height >= LowestMetres)) / (double)heights.Length;
+
+    /// <summary>The least distance from an antenna to the edge of what was read.</summary>
+    public double ReachMetres
+    {
+        get
+        {
+            PlanShape edge = new(
+                CellShapes.OnPlan(GeometryFactory.Default.ToGeometry(new Envelope(0, Columns, 0, window.Range.Rows)), window.Map)
+            );
+            return site.Antennas.Min(antenna => edge.DistanceToEdge(antenna.Position.X, antenna.Position.Y));
+        }
+    }
+
+    private int Columns => window.Range.Columns;
+
+    /// <summary>Null unless the raster has data all over the outline, and shows something there.</summary>
+    public Solid? Over(Footprint outline)
+    {
+        (Interval columns, Interval rows) = window.Map.ToGrid(outline.Shape.East, outline.Shape.North);
+        if (columns.Low < -0.5 || rows.Low < -0.5 || columns.High > Columns - 0.5 || rows.High > window.Range.Rows - 0.5)
+        {
+            return null;
+        }
+
+        (double Column, double Row) inside = window.Map.ToGrid(outline.Geometry.InteriorPoint.X, outline.Geometry.InteriorPoint.Y);
+        int[] cells =
+        [
+            .. from row in Between(rows)
+            from column in Between(columns)
+            let centre = window.Map.ToSite(column, row)
+            where outline.Contains(centre.X, centre.Y) || (column == (int)Math.Round(inside.Column) && row == (int)Math.Round(inside.Row))
+            select (row * Columns) + column,
+        ];
+        bool isShown =
+            cells.Length > 0 && cells.All(cell => !float.IsNaN(heights[cell])) && cells.Any(cell => heights[cell] >= LowestMetres);
+        return isShown ? SolidOf(outline, cells) : null;
+
+        static IEnumerable<int> Between(Interval range) =>
+            Enumerable.Range((int)Math.Round(range.Low), (int)Math.Round(range.High) - (int)Math.Round(range.Low) + 1);
+    }
+
+    /// <summary>Each patch of cells that are high enough and share a side, from the north-west.</summary>
+    public IEnumerable<Solid> Blocks()
+    {
+        bool[] isTaken = Array.ConvertAll(heights, height => !(height >= LowestMetres));
+        for (int first = Array.IndexOf(isTaken, false); first >= 0; first = Array.IndexOf(isTaken, false, first))
+        {
+            List<int> patch = [first];
+            isTaken[first] = true;
+            for (int i = 0; i < patch.Count; i++)
+            {
+                foreach (int next in Beside(patch[i]).Where(cell => !isTaken[cell]))
+                {
+                    isTaken[next] = true;
+                    patch.Add(next);
+                }
+            }
+
+            yield return SolidOf(new Footprint(OutlineOf(patch)), patch);
+        }
+    }
+
+    private IEnumerable<int> Beside(int cell) =>
+        new[] { cell % Columns > 0 ? cell - 1 : -1, cell % Columns < Columns - 1 ? cell + 1 : -1, cell - Columns, cell + Columns }.Where(
+            each => each >= 0 && each < heights.Length
+        );
+
+    private Geometry OutlineOf(IEnumerable<int> cells) =>
+        CellShapes.OnPlan(CellShapes.Union(cells.Select(cell => (cell % Columns, cell / Columns))), window.Map);
+
+    private Solid SolidOf(Footprint outline, IReadOnlyList<int> cells)
+    {
+        double? foot = ground?.Around(outline).Low;
+        bool isNear = site.Antennas.Any(antenna =>
+            outline.Geometry.IsWithinDistance(new Point(antenna.Position.X, antenna.Position.Y), SteppedWithinMetres)
+        );
+        return Solid.Of(
+            outline,
+            isNear ? Steps(outline, cells, foot ?? 0) : [new RoofFace(outline, RoofPlane.Level(cells.Max(cell => tops[cell])))],
+            foot
+        );
+    }
+
+    /// <summary>From the highest step down. Each takes the cells around its own too, so that the rim of the outline has a roof.</summary>
+    private List<RoofFace> Steps(Footprint outline, IReadOnlyList<int> cells, double foot)
+    {
+        HashSet<int> own = [.. cells];
+        IGrouping<double, int>[] steps =
+        [
+            .. cells.GroupBy(cell => Math.Floor((tops[cell] - foot) / StepMetres)).OrderByDescending(step => step.Key),
+        ];
+        List<RoofFace> faces = [];
+        Geometry left = outline.Geometry;
+        foreach (IGrouping<double, int> step in steps)
+        {
+            IEnumerable<int> rim = step.SelectMany(Beside)
+                .SelectMany(Beside)
+                .Concat(step.SelectMany(Beside))
+                .Where(cell => !own.Contains(cell));
+            Geometry covered = step == steps[^1] ? left : OutlineOf(step.Union(rim));
+            if (Footprint.OfAreas(OverlayNGRobust.Overlay(left, covered, SpatialFunction.Intersection)) is { } face)
+            {
+                faces.Add(new RoofFace(face, RoofPlane.Level(Math.Max(foot, step.Max(cell => tops[cell])))));
+            }
+
+            left = Footprint.OfAreas(OverlayNGRobust.Overlay(left, covered, SpatialFunction.Difference))?.Geometry ?? Polygon.Empty;
+        }
+
+        return faces;
+    }
+}
