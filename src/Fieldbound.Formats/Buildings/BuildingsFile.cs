@@ -16,6 +16,7 @@ internal sealed class BuildingsFile
     private readonly Georeference reference;
     private readonly HashSet<string> takenIds;
     private readonly FeatureSolids solids;
+    private readonly List<(string Id, Footprint Part)> unseen = [];
 
     /// <param name="file">The outlines.</param>
     /// <param name="site">The site so far: its antennas, location, and the ids that are taken.</param>
@@ -52,7 +53,17 @@ internal sealed class BuildingsFile
         solids = new FeatureSolids(file, outlined, reference, entry, site, findings);
         Buildings = BuildingsOf(outlined);
         IsCityModel = read.IsCityModel;
-        PossibleBuildings = PossibleBuildingsOf(site, all.FindAll(feature => feature.Polygons.Count == 0 || feature.IsDamaged));
+        DoubtedBuildings doubted = new(name, reference, entry, site, findings);
+        PossibleBuildings =
+        [
+            .. doubted.OfOddFeatures(
+                all.FindAll(feature => !feature.IsStructure && (feature.Polygons.Count == 0 || feature.IsDamaged)),
+                NameOf,
+                IdOf
+            ),
+            .. doubted.OfStructures(all.FindAll(feature => feature.IsStructure), Buildings, IdOf),
+            .. doubted.OfUnseenParts(unseen),
+        ];
         MappedMaterials.Warn(name, outlined, findings);
         Placement.CheckNearness(file, site, Buildings, outlined[0].Corners.First());
         WarnOfUnused(read, outlined);
@@ -80,7 +91,11 @@ internal sealed class BuildingsFile
 
     private void WarnOfUnused(FeatureFile read, List<GeoFeature> outlined)
     {
-        if (!entry.KnowsAltitude && outlined.Exists(feature => (feature.HighestZ ?? FeatureHeight.GroundAltitudeOf(feature)) is not null))
+        if (
+            !entry.KnowsAltitude
+            && !read.IsCityModel
+            && outlined.Exists(feature => (feature.HighestZ ?? FeatureHeight.GroundAltitudeOf(feature)) is not null)
+        )
         {
             findings.Warn(
                 "z-ignored",
@@ -167,6 +182,7 @@ internal sealed class BuildingsFile
         (Footprint outline, Solid? solid) = solids.Of(feature);
         FeatureHeight height = solid is null ? new(feature, entry) : new(feature, solid.HeightMetres);
         string id = IdOf(feature);
+        unseen.AddRange(solid?.Unseen is { } part ? [(id, part)] : []);
         Building building = solid?.As(id)
             ?? new Building
             {
@@ -246,50 +262,6 @@ internal sealed class BuildingsFile
                 Remedy = nameOne,
             },
         };
-    }
-
-    /// <summary>A point, a line or a broken outline may be a building. If it can be placed, it is one under the other reading.</summary>
-    private Building[] PossibleBuildingsOf(Site site, List<GeoFeature> odd)
-    {
-        if (odd.Count == 0)
-        {
-            return [];
-        }
-
-        string names = Some(odd.Select(NameOf));
-        findings.Warn("features-skipped", $"{name}: these features have no whole outline, and are not assessed as they stand: {names}.");
-        Question question = new(Question.IdOf("no-outline", name), Footing.Guess)
-        {
-            Cause = $"{name}: some features are points, lines or broken outlines, and may be buildings.",
-            Taken = "they are left out",
-            Otherwise = "a building stands around their points",
-            Remedy = "Repair their outlines, or remove them.",
-        };
-        List<Building> possible = [];
-        foreach (GeoFeature feature in odd.Where(feature => feature.LoosePoints.Count > 0))
-        {
-            FeatureHeight height = new(feature, entry);
-            Footprint? around = new Findings().Attempt(() => Footprint.Around(feature.LoosePoints.Select(reference.ToSite)));
-            if (
-                (feature.IsDamaged || height.IsOfBuilding)
-                && around is not null
-                && PlaceRules.Distance(site, around) < PlaceRules.FarthestNearest
-            )
-            {
-                HeightDoubt doubt = new(question, TakenMetres: 0, height.Metres ?? entry.DefaultHeightMetres);
-                possible.Add(
-                    new Building
-                    {
-                        Id = IdOf(feature),
-                        Footprint = around,
-                        HeightMetres = 0,
-                        Doubt = doubt,
-                    }
-                );
-            }
-        }
-
-        return [.. possible];
     }
 
     private enum Unclear

@@ -46,6 +46,9 @@ internal sealed partial class GeoFeature(int number)
     /// <summary>The highest Z of its coordinates. Null if they have none but 0.</summary>
     public double? HighestZ { get; private set; }
 
+    /// <summary>Whether it is a city model's bridge, or the like.</summary>
+    public bool IsStructure { get; set; }
+
     /// <summary>Of a city model's building, the same polygons in 3D.</summary>
     public List<CitySurface> Surfaces { get; } = [];
 

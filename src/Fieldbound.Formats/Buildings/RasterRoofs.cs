@@ -27,6 +27,7 @@ internal sealed class RasterRoofs
     private readonly Site site;
     private readonly RasterWindow window;
     private readonly Ground? ground;
+    private readonly Geometry extent;
 
     /// <summary>Altitudes on terrain, and otherwise heights.</summary>
     private readonly float[] tops;
@@ -49,6 +50,7 @@ internal sealed class RasterRoofs
             );
         }
 
+        extent = CellShapes.OnPlan(GeometryFactory.Default.ToGeometry(new Envelope(0, Columns, 0, window.Range.Rows)), window.Map);
         tops = raster.Mosaic.Read(window.Range);
         heights = new float[tops.Length];
         for (int cell = 0; cell < tops.Length; cell++)
@@ -65,43 +67,38 @@ internal sealed class RasterRoofs
     public double OpenShare => heights.Count(height => !(height >= LowestMetres)) / (double)heights.Length;
 
     /// <summary>The least distance from an antenna to the edge of what was read.</summary>
-    public double ReachMetres
-    {
-        get
-        {
-            PlanShape edge = new(
-                CellShapes.OnPlan(GeometryFactory.Default.ToGeometry(new Envelope(0, Columns, 0, window.Range.Rows)), window.Map)
-            );
-            return site.Antennas.Min(antenna => edge.DistanceToEdge(antenna.Position.X, antenna.Position.Y));
-        }
-    }
+    public double ReachMetres => site.Antennas.Min(antenna => extent.Boundary.Distance(new Point(antenna.Position.X, antenna.Position.Y)));
 
     private int Columns => window.Range.Columns;
 
-    /// <summary>Null unless the raster has data all over the outline, and shows something there.</summary>
+    /// <summary>Null unless the raster shows something there. What it has no data for is as high as the rest.</summary>
     public Solid? Over(Footprint outline)
     {
         (Interval columns, Interval rows) = window.Map.ToGrid(outline.Shape.East, outline.Shape.North);
-        if (columns.Low < -0.5 || rows.Low < -0.5 || columns.High > Columns - 0.5 || rows.High > window.Range.Rows - 0.5)
+        (double Column, double Row) inside = window.Map.ToGrid(outline.Geometry.InteriorPoint.X, outline.Geometry.InteriorPoint.Y);
+        ILookup<bool, int> areKnown = (
+            from row in Between(rows, window.Range.Rows)
+            from column in Between(columns, Columns)
+            let centre = window.Map.ToSite(column, row)
+            where outline.Contains(centre.X, centre.Y) || (column == (int)Math.Round(inside.Column) && row == (int)Math.Round(inside.Row))
+            select (row * Columns) + column
+        ).ToLookup(cell => !float.IsNaN(heights[cell]));
+        if (!areKnown[true].Any(cell => heights[cell] >= LowestMetres))
         {
             return null;
         }
 
-        (double Column, double Row) inside = window.Map.ToGrid(outline.Geometry.InteriorPoint.X, outline.Geometry.InteriorPoint.Y);
-        int[] cells =
-        [
-            .. from row in Between(rows)
-            from column in Between(columns)
-            let centre = window.Map.ToSite(column, row)
-            where outline.Contains(centre.X, centre.Y) || (column == (int)Math.Round(inside.Column) && row == (int)Math.Round(inside.Row))
-            select (row * Columns) + column,
-        ];
-        bool isShown =
-            cells.Length > 0 && cells.All(cell => !float.IsNaN(heights[cell])) && cells.Any(cell => heights[cell] >= LowestMetres);
-        return isShown ? SolidOf(outline, cells) : null;
+        Geometry shown = areKnown[false].Any()
+            ? OverlayNGRobust.Overlay(extent, OutlineOf(areKnown[false]), SpatialFunction.Difference)
+            : extent;
+        Footprint? unseen = Footprint.OfAreas(OverlayNGRobust.Overlay(outline.Geometry, shown, SpatialFunction.Difference));
+        return SolidOf(outline, [.. areKnown[true]], unseen) with { Unseen = unseen };
 
-        static IEnumerable<int> Between(Interval range) =>
-            Enumerable.Range((int)Math.Round(range.Low), (int)Math.Round(range.High) - (int)Math.Round(range.Low) + 1);
+        static IEnumerable<int> Between(Interval range, int count)
+        {
+            int first = (int)Math.Clamp(Math.Round(range.Low), 0, count);
+            return Enumerable.Range(first, (int)Math.Clamp(Math.Round(range.High) + 1, first, count) - first);
+        }
     }
 
     /// <summary>Each patch of cells that are high enough and share a side, from the north-west.</summary>
@@ -133,7 +130,7 @@ internal sealed class RasterRoofs
     private Geometry OutlineOf(IEnumerable<int> cells) =>
         CellShapes.OnPlan(CellShapes.Union(cells.Select(cell => (cell % Columns, cell / Columns))), window.Map);
 
-    private Solid SolidOf(Footprint outline, IReadOnlyList<int> cells)
+    private Solid SolidOf(Footprint outline, IReadOnlyList<int> cells, Footprint? unseen = null)
     {
         double? foot = ground?.Around(outline).Low;
         bool isNear = site.Antennas.Any(antenna =>
@@ -141,13 +138,13 @@ internal sealed class RasterRoofs
         );
         return Solid.Of(
             outline,
-            isNear ? Steps(outline, cells, foot ?? 0) : [new RoofFace(outline, RoofPlane.Level(cells.Max(cell => tops[cell])))],
+            isNear ? Steps(outline, cells, foot ?? 0, unseen) : [new RoofFace(outline, RoofPlane.Level(cells.Max(cell => tops[cell])))],
             foot
         );
     }
 
     /// <summary>From the highest step down. Each takes the cells around its own too, so that the rim of the outline has a roof.</summary>
-    private List<RoofFace> Steps(Footprint outline, IReadOnlyList<int> cells, double foot)
+    private List<RoofFace> Steps(Footprint outline, IReadOnlyList<int> cells, double foot, Footprint? unseen)
     {
         HashSet<int> own = [.. cells];
         IGrouping<double, int>[] steps =
@@ -163,6 +160,8 @@ internal sealed class RasterRoofs
                 .Concat(step.SelectMany(Beside))
                 .Where(cell => !own.Contains(cell));
             Geometry covered = step == steps[^1] ? left : OutlineOf(step.Union(rim));
+            covered =
+                step == steps[0] && unseen is not null ? OverlayNGRobust.Overlay(covered, unseen.Geometry, SpatialFunction.Union) : covered;
             if (Footprint.OfAreas(OverlayNGRobust.Overlay(left, covered, SpatialFunction.Intersection)) is { } face)
             {
                 faces.Add(new RoofFace(face, RoofPlane.Level(Math.Max(foot, step.Max(cell => tops[cell])))));

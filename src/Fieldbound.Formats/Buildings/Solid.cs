@@ -9,6 +9,9 @@ namespace Fieldbound.Formats.Buildings;
 /// <param name="Shape">Null for one flat roof.</param>
 internal sealed record Solid(Footprint Outline, double HeightMetres, double? BaseAltitude, RoofShape? Shape)
 {
+    /// <summary>The part of its outline that its raster has no data for.</summary>
+    public Footprint? Unseen { get; init; }
+
     /// <param name="outline">Covered by the faces.</param>
     /// <param name="faces">In altitudes, or in heights if there is no base.</param>
     /// <param name="baseAltitude">What its height counts from.</param>

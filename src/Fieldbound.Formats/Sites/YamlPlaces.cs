@@ -171,6 +171,10 @@ internal sealed class YamlPlaces(
         return site with
         {
             Buildings = [.. site.Buildings.Select(building => building.Id == id ? WithRules(building, item) : building)],
+            PossibleBuildings =
+            [
+                .. site.PossibleBuildings.Where(part => item["height_m"] is null || part.Id != DoubtedBuildings.UnseenPartOf(id)),
+            ],
         };
     }
 

@@ -88,7 +88,7 @@ export interface Exposure extends Measured {
 }
 
 export type Limit = { limits: string; group: string };
-export type Part = Exposure & Limit & { id: string; kind: string; part: string; floor: number | null };
+export type Part = Exposure & Limit & { id: string; kind: string; part: string; height_m: number; floor: number | null };
 export type Doubt = { id: string; message: string; taken: string; decides: boolean; guess: boolean; confirmed: boolean };
 
 export interface Result extends Exposure {

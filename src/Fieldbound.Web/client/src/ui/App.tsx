@@ -8,6 +8,7 @@ import { View } from "./View";
 
 const ABOUT: Record<string, string> = {
   rooftop: "Two operators on an office roof, among flats and a school",
+  hillside: "A mast in a valley, with houses up the hill in its beam",
   cernosice: "A real base station near Prague",
   mixed: "Three operators, two links and an FM transmitter on one mast",
   starter: "Three sectors to make your own",
