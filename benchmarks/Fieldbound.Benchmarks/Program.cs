@@ -14,6 +14,9 @@ switch (args)
     case ["town", var buildings, var folder]:
         Town.Write(int.Parse(buildings, CultureInfo.InvariantCulture), folder);
         break;
+    case ["terrain", var side, var path]:
+        Uplands.Write(int.Parse(side, CultureInfo.InvariantCulture), path);
+        break;
     case ["ratios"]:
         KernelRatios.Print();
         break;

@@ -70,7 +70,7 @@ public sealed class Remedy
 
         List<Func<Trials, FixOption?>> attempts =
         [
-            trials => siteVerdict.IsWithinReach ? null : trials.First(Scales(readings.Max(each => each.Bound))),
+            trials => siteVerdict.IsWithinReach ? null : PowerFor(site, readings.Max(each => each.Bound), trials),
         ];
         if (siteVerdict.Verdict != Verdict.Compliant)
         {
@@ -117,9 +117,21 @@ public sealed class Remedy
         };
     }
 
-    /// <summary>Every ratio is linear in power, so the first of these nearly always holds. Each has three digits.</summary>
-    private static IEnumerable<Change> Scales(double bound) =>
-        from margin in (double[])[0.995, 0.98, 0.96]
+    /// <summary>Every ratio is linear in power, so the first scale nearly always holds. More power can carry the field past a terrain's edge.</summary>
+    private static FixOption? PowerFor(Site site, double bound, Trials trials)
+    {
+        const double step = 0.98;
+        IEnumerable<double> lower = Enumerable
+            .Range(3, int.MaxValue - 3)
+            .Select(i => Math.Pow(step, i) * Math.Min(1, LargestScale * bound))
+            .TakeWhile(margin => margin > bound);
+        return trials.First(Scales(bound, [0.995, 0.98, 0.96]))
+            ?? (site.Terrain is null ? null : trials.FirstByHalving([.. Scales(bound, lower)]));
+    }
+
+    /// <summary>The scales that bring a bound to these parts of the limit. Each has three digits.</summary>
+    private static IEnumerable<Change> Scales(double bound, IEnumerable<double> margins) =>
+        from margin in margins
         let scale = Math.Min(margin / bound, LargestScale)
         select new Change(
             FixKind.Power,
