@@ -99,7 +99,7 @@ public sealed class CityModelTests : IDisposable
     [InlineData(503, 8, null)]
     [InlineData(470, 11, "building-altitudes")]
     [InlineData(1640, 11, "building-altitudes")]
-    public void A_building_keeps_its_altitude_unless_the_terrain_contradicts_it(double ground, double ridge, string doubt)
+    public void A_building_keeps_its_altitude_unless_the_terrain_contradicts_it(double ground, double ridge, string? doubt)
     {
         scratch.Write("t.asc", Hills.Grid((_, _) => ground));
 

@@ -42,7 +42,10 @@ function Welcome() {
         <p>
           <strong>Drop an antenna table here</strong>
         </p>
-        <p>CSV, XLSX, XLS, a site file or a saved archive, with any pattern files, terrain and files of buildings. Nothing leaves this computer.</p>
+        <p>
+          CSV, XLSX, XLS, a site file or a saved archive, with any pattern files, terrain and files of buildings. Nothing leaves this
+          computer.
+        </p>
         <FilePicker label="Choose files" primary />
         <p class="note">
           A table needs a height, a frequency and a power with its unit. Headers may be in English, Albanian, Czech, Greek or Slovenian.

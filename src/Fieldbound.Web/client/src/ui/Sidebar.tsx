@@ -1,5 +1,5 @@
 import { digits, limitOf, measureOf, numberOf, partsOf, percent, surfaceOf, where } from "../format";
-import { adjust, draft, edit, editSite, rows, selected , withCells } from "../state/draft";
+import { adjust, draft, edit, editSite, rows, selected, withCells } from "../state/draft";
 import { isStale, problems, result } from "../state/results";
 import { catalogue, tab } from "../state/session";
 import type { Draft } from "../types";

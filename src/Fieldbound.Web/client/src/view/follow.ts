@@ -22,7 +22,12 @@ function frame(stage: Stage): void {
     const mast = vectorOf(first.position);
     const height = mast.z - first.ground_m;
     const reach = Math.max(14, 0.85 * height, 1.15 * Math.min(300, worst ? mast.distanceTo(vectorOf(worst)) : 0));
-    stage.look(angle.value.name, mast.setZ(first.ground_m + 0.6 * height), reach * (angle.value.name === "Side" ? 0.8 : 1.1), first.azimuth_deg);
+    stage.look(
+      angle.value.name,
+      mast.setZ(first.ground_m + 0.6 * height),
+      reach * (angle.value.name === "Side" ? 0.8 : 1.1),
+      first.azimuth_deg,
+    );
   }
 }
 

@@ -91,7 +91,10 @@ export function surfaces(scene: Scene, map: THREE.Texture | null): THREE.Object3
     floats(ratios),
   );
   const relief = reliefOf(scene);
-  const under = (place: Scene["places"][number]): Relief => (x, y) => place.base_m ?? relief(x, y);
+  const under =
+    (place: Scene["places"][number]): Relief =>
+    (x, y) =>
+      place.base_m ?? relief(x, y);
   const behind = { map, side: THREE.DoubleSide, polygonOffset: true, polygonOffsetFactor: 1, polygonOffsetUnits: 1 };
   const walls = new THREE.MeshLambertMaterial({ ...behind, flatShading: true, color: map ? 0xffffff : 0xe4e7eb });
   const soil = { ...behind, color: map ? 0xffffff : 0xdfe5dc };
@@ -117,7 +120,10 @@ export function surfaces(scene: Scene, map: THREE.Texture | null): THREE.Object3
         ring.length > 2
           ? new THREE.ShapeGeometry(new THREE.Shape(ring.map((at) => new THREE.Vector2(...at))))
           : new THREE.CircleGeometry(0.6, 16).translate(x, y, 0);
-      return tagged(new THREE.Mesh(lifted(shape.translate(0, 0, place.from_m + 0.03), under(place)), glass), { place: place.id, isFloor: true });
+      return tagged(new THREE.Mesh(lifted(shape.translate(0, 0, place.from_m + 0.03), under(place)), glass), {
+        place: place.id,
+        isFloor: true,
+      });
     }),
   ];
 }

@@ -59,7 +59,11 @@ function Items({ list, name, columns }: { list: "buildings" | "places"; name: st
     if (file === undefined ? RASTERS.includes(column) : ["id", "height_m", "polygon"].includes(column)) {
       return column === "id" ? `All of ${namesOf(file)}` : "";
     }
-    const value = RASTERS.includes(column) ? namesOf(item[column]) : Array.isArray(item[column]) ? JSON.stringify(item[column]).replaceAll('"', "") : String(item[column] ?? "");
+    const value = RASTERS.includes(column)
+      ? namesOf(item[column])
+      : Array.isArray(item[column])
+        ? JSON.stringify(item[column]).replaceAll('"', "")
+        : String(item[column] ?? "");
     const problem = problems.value.find((each) => each.list === list && each.index === index && each.column === column);
     const shared = {
       value,
@@ -157,12 +161,26 @@ export function Places() {
             ))}
           </select>
         )}
-        <p class="note">Or draw them in the view, or drop GeoJSON, a shapefile with its .dbf and .prj, a GeoPackage, an .osm file, CityJSON or CityGML. For terrain, drop a GeoTIFF, an .asc or an .hgt.</p>
+        <p class="note">
+          Or draw them in the view, or drop GeoJSON, a shapefile with its .dbf and .prj, a GeoPackage, an .osm file, CityJSON or CityGML.
+          For terrain, drop a GeoTIFF, an .asc or an .hgt.
+        </p>
       </div>
       <Items
         list="buildings"
         name="building"
-        columns={["id", "height_m", "access", "roof", "roof_material", "wall_material", "wall_loss_db", "limits", ...(rasters().length > 0 ? RASTERS : []), "polygon"]}
+        columns={[
+          "id",
+          "height_m",
+          "access",
+          "roof",
+          "roof_material",
+          "wall_material",
+          "wall_loss_db",
+          "limits",
+          ...(rasters().length > 0 ? RASTERS : []),
+          "polygon",
+        ]}
       />
       <Items list="places" name="place" columns={["id", "height_m", "access", "limits", "polygon"]} />
     </>
