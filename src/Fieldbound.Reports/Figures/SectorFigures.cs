@@ -40,11 +40,12 @@ internal static class SectorFigures
         // On a tall mast a small zone would shrink to a speck if the ground were shown too.
         bool showsGround = clear < 12 * Math.Max(1, Math.Max(along.Half, upward.Half));
         double footing = showsGround ? section.GroundAt(along.High * 0.6) : upward.Low - Place.PersonHeight - 0.5;
+        double lowest = showsGround ? section.GroundOver(along).Low : footing;
         Plot plot = Plot.ToScale(
             say,
             new Axis(along, say[$"along azimuth {sector[0].Zones.Antenna.MiddleAzimuth}, m"]),
             new Axis(
-                new(Math.Min(footing, upward.Low), Math.Max(upward.High, footing + Place.PersonHeight)),
+                new(Math.Min(lowest, upward.Low), Math.Max(upward.High, footing + Place.PersonHeight)),
                 site.Ground is null ? say["height, m"] : "z, m"
             ),
             showsGround ? 255 : 200

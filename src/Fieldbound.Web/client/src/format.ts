@@ -6,7 +6,7 @@ const up = (value: number, decimals: number) => (Math.ceil(value * 10 ** decimal
 export const digits = (value: number) => up(value, value > 0 ? Math.min(9, Math.max(0, 2 - Math.floor(Math.log10(value)))) : 0);
 export const percent = (ratio: number) => `${digits(100 * ratio)}%`;
 export const metres = (value: number) => up(value, 2);
-export const where = (at: Point) => `x ${at.x_m.toFixed(1)}, y ${at.y_m.toFixed(1)}, height ${at.z_m.toFixed(1)} m`;
+export const where = (at: Point) => `x ${at.x_m.toFixed(1)}, y ${at.y_m.toFixed(1)}, z ${at.z_m.toFixed(1)} m`;
 export const svgSource = (svg: string) => `data:image/svg+xml,${encodeURIComponent(svg)}`;
 
 /** A cell's or a field's number, with either decimal mark. NaN if it is a range, has a unit, or could be grouped thousands. */

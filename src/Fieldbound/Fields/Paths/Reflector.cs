@@ -3,6 +3,8 @@ using Fieldbound.Quantities;
 using Fieldbound.Sites;
 using NetTopologySuite.Geometries;
 using NetTopologySuite.Geometries.Utilities;
+using NetTopologySuite.Operation.Buffer;
+using NetTopologySuite.Simplify;
 using Position = Fieldbound.Quantities.Position;
 
 namespace Fieldbound.Fields.Paths;
@@ -37,7 +39,7 @@ internal sealed record Reflector(ReflectingSurface Surface, Frame Plane, PlanSha
         foreach (Building building in site.Buildings.Where(building => building.Footprint.Geometry.Area > 0))
         {
             ReflectingSurface roof = new(building.Id, SurfaceKind.Roof, building.ReflectingRoof);
-            reflectors.AddRange(building.Faces.Select(face => Roof(roof, face)));
+            reflectors.AddRange(building.Faces.Select(face => Roof(roof, building.Shape is null ? face : Smoothed(face))));
             reflectors.AddRange(
                 WallsOf(building, site).Select(wall => shortReaching.Contains(building.Id) ? wall with { Reach = ShortReach } : wall)
             );
@@ -88,6 +90,16 @@ internal sealed record Reflector(ReflectingSurface Surface, Frame Plane, PlanSha
             select Level(floor, level, shape);
 
         double RoofOver(Building building) => building.BaseZ + building.HeightNear(outline.InteriorPoint.X, outline.InteriorPoint.Y);
+    }
+
+    /// <summary>A level of a roof from a raster has a side for each cell, and each side costs time. It reflects as a simpler outline around it.</summary>
+    private static RoofFace Smoothed(RoofFace face)
+    {
+        const int mostSides = 40;
+        const double widerMetres = 1;
+        return face.Plane.IsLevel && face.Outline.Shape.Edges.Length > mostSides
+            ? face with { Outline = new Footprint(TopologyPreservingSimplifier.Simplify(face.Outline.Geometry.Buffer(widerMetres, new BufferParameters { JoinStyle = JoinStyle.Mitre }), widerMetres)) }
+            : face;
     }
 
     private static Reflector Roof(ReflectingSurface surface, RoofFace face)

@@ -81,6 +81,20 @@ function lifted(geometry: THREE.BufferGeometry, surface: Relief): THREE.BufferGe
   return geometry;
 }
 
+/** A coarse net over the terrain, which shows its shape under the heat map. */
+function netting({ x_m, y_m, half_m }: Scene["ground"], relief: Relief): THREE.Vector3[] {
+  const [meshes, steps] = [24, 144];
+  const at = (east: number, north: number) => {
+    const [x, y] = [x_m + half_m * (2 * east - 1), y_m + half_m * (2 * north - 1)];
+    return new THREE.Vector3(x, y, relief(x, y) + half_m / 1000);
+  };
+  const ends = Array.from({ length: 2 * steps }, (_, i) => Math.ceil(i / 2) / steps);
+  return Array.from({ length: meshes + 1 }, (_, i) => i / meshes).flatMap((line) => [
+    ...ends.map((along) => at(along, line)),
+    ...ends.map((along) => at(line, along)),
+  ]);
+}
+
 /** The ground, the buildings and the places. Without a texture they are drawn plain. */
 export function surfaces(scene: Scene, map: THREE.Texture | null): THREE.Object3D[] {
   const { x_m: x, y_m: y, half_m: half, ratios } = scene.ground;
@@ -102,6 +116,7 @@ export function surfaces(scene: Scene, map: THREE.Texture | null): THREE.Object3
   const glass = new THREE.MeshBasicMaterial({ color: 0xb0428c, transparent: true, opacity: 0.35, side: THREE.DoubleSide });
   return [
     tagged(new THREE.Mesh(lifted(floor, relief), earth), { isFloor: true }),
+    lines(scene.ground.heights ? netting(scene.ground, relief) : [], 0x7d8a78),
     ...scene.buildings.map((building) =>
       tagged(new THREE.Mesh(paint(geometryOf(building.corners), floats(building.ratios)), walls), { place: building.id }),
     ),
