@@ -21,7 +21,6 @@ internal sealed partial class GeoKeys
     private const int RasterTypeKey = 1025;
     private const int GeographicKey = 2048;
     private const int ProjectedKey = 3072;
-    private const int LinearUnitKey = 3076;
     private const int VerticalKey = 4096;
     private const int VerticalUnitKey = 4099;
 
@@ -60,9 +59,6 @@ internal sealed partial class GeoKeys
                 : null;
         }
     }
-
-    /// <summary>The metres in a unit of its x and y, if a key gives it.</summary>
-    public double? GridUnit => HeightUnits.OfCode(keys.GetValueOrDefault(LinearUnitKey));
 
     public double? HeightUnit =>
         HeightUnits.OfName(Item("unittype"))

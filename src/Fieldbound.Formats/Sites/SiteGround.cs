@@ -6,7 +6,7 @@ using Fieldbound.Sites;
 
 namespace Fieldbound.Formats.Sites;
 
-/// <summary>Reads a site's terrain and its altitude. docs/terrain.md describes their keys.</summary>
+/// <summary>Reads a site's terrain, and the altitude and material of its ground. docs/terrain.md describes their keys.</summary>
 internal sealed class SiteGround
 {
     /// <summary>A stated altitude may differ from the terrain's by so many metres, and by what its cells can miss.</summary>
@@ -23,6 +23,7 @@ internal sealed class SiteGround
     public SiteGround(InputFile file, YamlValue? root, IReadOnlyList<string> chosen, Findings findings)
     {
         this.findings = findings;
+        Material = MaterialOf(root?["ground"]);
         altitude = root?["ground"]?["altitude_m"];
         StatedAltitude = altitude?.Number(Fieldbound.Sites.Terrain.LandAltitudes.Low, Fieldbound.Sites.Terrain.LandAltitudes.High);
         RasterEntry? entry =
@@ -34,6 +35,8 @@ internal sealed class SiteGround
     }
 
     public TerrainFile? Terrain { get; }
+
+    public SurfaceMaterial? Material { get; }
 
     public double? StatedAltitude { get; }
 
@@ -100,6 +103,15 @@ internal sealed class SiteGround
             };
         }
     }
+
+    /// <summary>The material may stand alone, in place of the map that holds it.</summary>
+    private SurfaceMaterial? MaterialOf(YamlValue? ground) =>
+        ground switch
+        {
+            null => null,
+            { IsText: true } => YamlParts.MaterialOf(ground, Materials.OfGround, findings),
+            _ => ground.AllowOnly("material", "altitude_m") ? YamlParts.MaterialOf(ground["material"], Materials.OfGround, findings) : null,
+        };
 
     /// <summary>The altitude that an antenna's height counts from.</summary>
     private static double? HeightsZero(Site site, Antenna antenna) =>

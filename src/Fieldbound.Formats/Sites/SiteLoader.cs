@@ -77,10 +77,17 @@ internal sealed partial class SiteLoader
 
         SiteGround ground = new(file, root, options.Terrain, findings);
         inputs.AddRange(ground.Terrain?.Readings ?? []);
-        site = site with { Antennas = antennas, Location = origin, GroundAltitudeMetres = ground.StatedAltitude };
-        YamlPlaces places = new(file, named => ReadLimits(named, file), inputs, ground.Terrain, findings);
-        site = places.AddTo(site, root, options.Buildings);
-        site = ground.WithHeights(ground.AddTo(site, places.HasCityModel), rows);
+        site = site with
+        {
+            Antennas = antennas,
+            Location = origin,
+            GroundAltitudeMetres = ground.StatedAltitude,
+            GroundMaterial = ground.Material,
+            Places = new YamlPlaces(named => ReadLimits(named, file), findings).Read(root?["places"], origin),
+        };
+        YamlBuildings buildings = new(file, named => ReadLimits(named, file), inputs, ground.Terrain, findings);
+        site = buildings.AddTo(site, root, options.Buildings);
+        site = ground.WithHeights(ground.AddTo(site, buildings.HasCityModel), rows);
         site = site with
         {
             Antennas = SiteAssembler.OnRoofs(site, rows),

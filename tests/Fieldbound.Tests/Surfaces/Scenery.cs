@@ -48,4 +48,34 @@ internal static class Scenery
             ],
         };
     }
+
+    /// <summary>No point, and no body that stands in a box, beats the bound of random boxes around these centres.</summary>
+    public static void AssertBoxesHold(this Dice dice, Site site, Frame axes, Func<Position> centre)
+    {
+        ExposureField whole = new(site, OverBody);
+        Box[] boxes = [.. Enumerable.Range(0, 120).Select(_ => new Box(axes.ToLocal(centre()), Half()))];
+        foreach (ExposureField field in (ExposureField[])[whole.Of(Measure.Peak), whole.Of(Measure.BodyMean)])
+        {
+            using BoxLevel level = new(field.Radiators, axes);
+            Array.ForEach(boxes, box => level.Add(box, default));
+            for (int antenna = 0; antenna < field.Radiators.Length; antenna++)
+            {
+                level.Tighten([.. Enumerable.Range(0, boxes.Length)], antenna);
+            }
+
+            Assert.All(boxes, (box, i) => Assert.InRange(field.Evaluate(PointsOf(box)).Max(value => value.Ratio), 0, level.Bound(i)));
+        }
+
+        Vector3D Half() =>
+            new Vector3D(dice.LogUniform(0.05, 1), dice.LogUniform(0.05, 1), dice.LogUniform(0.05, 1)) * dice.LogUniform(0.01, 20);
+
+        Position[] PointsOf(Box box) =>
+            [
+                .. Enumerable
+                    .Range(0, 32)
+                    .Select(_ => axes.ToWorld(box.Centre + new Vector3D(Along(box.Half.X), Along(box.Half.Y), Along(box.Half.Z)))),
+            ];
+
+        double Along(double half) => Math.Clamp(dice.Between(-2 * half, 2 * half), -half, half);
+    }
 }

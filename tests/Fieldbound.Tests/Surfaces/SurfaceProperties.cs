@@ -28,32 +28,9 @@ public class SurfaceProperties
     {
         Dice dice = new(seed);
         Site site = dice.Reflecting();
-        ExposureField whole = new(site, OverBody);
         Frame axes = Frame.Facing(site.Antennas[0].Position, Angle.FromDegrees(dice.Between(0, 360)), Tilt.Down(dice.OneOf(0, 20)));
-        Box[] boxes = [.. Enumerable.Range(0, 120).Select(_ => new Box(axes.ToLocal(AboveGround(dice.Near(site, 150))), Half()))];
-        foreach (ExposureField field in (ExposureField[])[whole.Of(Measure.Peak), whole.Of(Measure.BodyMean)])
-        {
-            using BoxLevel level = new(field.Radiators, axes);
-            Array.ForEach(boxes, box => level.Add(box, default));
-            for (int antenna = 0; antenna < field.Radiators.Length; antenna++)
-            {
-                level.Tighten([.. Enumerable.Range(0, boxes.Length)], antenna);
-            }
 
-            Assert.All(boxes, (box, i) => Assert.InRange(field.Evaluate(PointsOf(box)).Max(value => value.Ratio), 0, level.Bound(i)));
-        }
-
-        Vector3D Half() =>
-            new Vector3D(dice.LogUniform(0.05, 1), dice.LogUniform(0.05, 1), dice.LogUniform(0.05, 1)) * dice.LogUniform(0.01, 20);
-
-        Position[] PointsOf(Box box) =>
-            [
-                .. Enumerable
-                    .Range(0, 32)
-                    .Select(_ => axes.ToWorld(box.Centre + new Vector3D(Along(box.Half.X), Along(box.Half.Y), Along(box.Half.Z)))),
-            ];
-
-        double Along(double half) => Math.Clamp(dice.Between(-2 * half, 2 * half), -half, half);
+        dice.AssertBoxesHold(site, axes, () => AboveGround(dice.Near(site, 150)));
     }
 
     [Theory]

@@ -70,32 +70,9 @@ public class TerrainProperties
     {
         Dice dice = new(seed);
         Site site = dice.Village();
-        ExposureField whole = new(site, OverBody);
         Frame axes = Frame.Facing(site.Antennas[0].Centre, Angle.FromDegrees(dice.OneOf(0, dice.Between(0, 360))), default);
-        Box[] boxes = [.. Enumerable.Range(0, 120).Select(_ => new Box(axes.ToLocal(NearSurface(dice, site)), Half()))];
-        foreach (ExposureField field in (ExposureField[])[whole.Of(Measure.Peak), whole.Of(Measure.BodyMean)])
-        {
-            using BoxLevel level = new(field.Radiators, axes);
-            Array.ForEach(boxes, box => level.Add(box, default));
-            for (int antenna = 0; antenna < field.Radiators.Length; antenna++)
-            {
-                level.Tighten([.. Enumerable.Range(0, boxes.Length)], antenna);
-            }
 
-            Assert.All(boxes, (box, i) => Assert.InRange(field.Evaluate(PointsOf(box)).Max(value => value.Ratio), 0, level.Bound(i)));
-        }
-
-        Vector3D Half() =>
-            new Vector3D(dice.LogUniform(0.05, 1), dice.LogUniform(0.05, 1), dice.LogUniform(0.05, 1)) * dice.LogUniform(0.01, 20);
-
-        Position[] PointsOf(Box box) =>
-            [
-                .. Enumerable
-                    .Range(0, 32)
-                    .Select(_ => axes.ToWorld(box.Centre + new Vector3D(Along(box.Half.X), Along(box.Half.Y), Along(box.Half.Z)))),
-            ];
-
-        double Along(double half) => Math.Clamp(dice.Between(-2 * half, 2 * half), -half, half);
+        dice.AssertBoxesHold(site, axes, () => NearSurface(dice, site));
     }
 
     /// <summary>The bound beyond a distance rests on this.</summary>

@@ -98,7 +98,15 @@ internal sealed record Reflector(ReflectingSurface Surface, Frame Plane, PlanSha
         const int mostSides = 40;
         const double widerMetres = 1;
         return face.Plane.IsLevel && face.Outline.Shape.Edges.Length > mostSides
-            ? face with { Outline = new Footprint(TopologyPreservingSimplifier.Simplify(face.Outline.Geometry.Buffer(widerMetres, new BufferParameters { JoinStyle = JoinStyle.Mitre }), widerMetres)) }
+            ? face with
+            {
+                Outline = new Footprint(
+                    TopologyPreservingSimplifier.Simplify(
+                        face.Outline.Geometry.Buffer(widerMetres, new BufferParameters { JoinStyle = JoinStyle.Mitre }),
+                        widerMetres
+                    )
+                ),
+            }
             : face;
     }
 
