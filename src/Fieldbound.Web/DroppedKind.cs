@@ -44,7 +44,10 @@ internal static partial class DroppedKinds
                 : kind;
         }
 
-        if (ShapeFile.Companions.Append(".tfw").Contains(Path.GetExtension(file.Path), StringComparer.OrdinalIgnoreCase))
+        if (
+            ShapeFile.Companions.Append(".tfw").Contains(Path.GetExtension(file.Path), StringComparer.OrdinalIgnoreCase)
+            || file.Path.EndsWith(Sidecar.Extension, StringComparison.OrdinalIgnoreCase)
+        )
         {
             return DroppedKind.PartOfShapefile;
         }

@@ -89,16 +89,22 @@ internal sealed class MethodCommand
             (assessed, written) = terminal.WithProgress("Writing the report", _ => Write(study, files));
         }
 
+        // The method's own figures know nothing of a slope, so they never stand alone there.
+        assessed ??= study.Site.Terrain is null ? null : AssessedStudy.Of(study, terminal.Cancellation);
         if (parsed.GetValue(format) == OutputFormat.Json)
         {
             terminal.Print(assessed is null ? StudyJson.Of(study) : StudyJson.Of(assessed));
         }
         else
         {
-            Block[] report = assessed is null
+            Block[] report = files.Folder is null
                 ? []
-                : [new Facts([("Report's verdict", Names.Of(assessed.Verdict)), ("Written to", files.Folder!)])];
-            terminal.Print([.. new StudyText(Language.English).Summary(study, parsed.GetValue(explain)), .. report]);
+                : [new Facts([("Report's verdict", Names.Of(assessed!.Verdict)), ("Written to", files.Folder!)])];
+            Block[] onTerrain =
+                study.Site.Terrain is not null && assessed?.Deciding is { } deciding
+                    ? [new ResultText(Language.English).Banner(deciding)]
+                    : [];
+            terminal.Print([.. onTerrain, .. new StudyText(Language.English).Summary(study, parsed.GetValue(explain)), .. report]);
         }
 
         terminal.Warn(study.Warnings);

@@ -146,6 +146,7 @@ internal sealed class BuildingsFile
             }
         }
 
+        DoubtStatedHeights(read);
         if (IdsWhere(height => height.Metres is null) is [_, ..] defaulted)
         {
             findings.Warn(
@@ -174,6 +175,32 @@ internal sealed class BuildingsFile
 
         string[] IdsWhere(Func<FeatureHeight, bool> applies) =>
             [.. read.Where(each => applies(each.Height)).Select(each => each.Building.Id)];
+    }
+
+    /// <summary>A raster that shows a building a storey higher than it is said to be may be right. That reading covers any lower one.</summary>
+    private void DoubtStatedHeights((Building Building, FeatureHeight Height)[] read)
+    {
+        (int Index, double Metres)[] higher =
+        [
+            .. from i in Enumerable.Range(0, entry.Heights is null ? 0 : read.Length)
+            let building = read[i].Building
+            where building.Doubt is null or { OtherMetres: not null }
+            let shown = solids.ShownOver(building.Footprint)
+            where shown > (building.Doubt?.OtherMetres ?? building.HeightMetres + RasterRoofs.LowestMetres)
+            select (i, shown.Value),
+        ];
+        Question question = new(Question.IdOf("higher-in-raster", name), Footing.Guess)
+        {
+            Cause =
+                $"{entry.Heights?.Mosaic.Name} shows these buildings higher than they are said to be: {Some(higher.Select(each => read[each.Index].Building.Id))}.",
+            Taken = "the lower height",
+            Otherwise = "the greater height",
+            Remedy = "Give each its height_m in the site file.",
+        };
+        foreach ((int i, double metres) in higher)
+        {
+            read[i].Building = read[i].Building with { Doubt = new HeightDoubt(question, read[i].Building.HeightMetres, metres) };
+        }
     }
 
     /// <summary>Levels beside a height may leave out the attic, so they are not kept: they do not say where the top floor is.</summary>

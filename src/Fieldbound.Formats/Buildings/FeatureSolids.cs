@@ -48,6 +48,9 @@ internal sealed class FeatureSolids
         return (outline, solid ?? (roofs is not null && new FeatureHeight(feature, entry).Stated is null ? roofs.Over(outline) : null));
     }
 
+    /// <summary>The height that the raster shows over an outline. Null if there is none.</summary>
+    public double? ShownOver(Footprint outline) => roofs?.Over(outline)?.HighestCellMetres;
+
     private (Footprint, Solid?) ShapeOf(GeoFeature feature)
     {
         if (feature.Surfaces.Count == 0)

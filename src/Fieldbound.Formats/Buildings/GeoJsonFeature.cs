@@ -105,7 +105,7 @@ internal sealed class GeoJsonFeature(GeoFeature feature)
     }
 
     /// <summary>Some exports put each number in quotes.</summary>
-    private static double? NumberOf(JsonElement element) =>
+    public static double? NumberOf(JsonElement element) =>
         element.ValueKind switch
         {
             JsonValueKind.Number when element.TryGetDouble(out double value) => value,

@@ -161,7 +161,10 @@ internal sealed record Georeference(Phrase Name, Func<(double X, double Y), (dou
     private static string NameOf(InputFile file) => Path.GetFileName(file.Path);
 
     private static InputException Unknown(InputFile file, string crs) =>
-        file.Refusal($"The coordinate system {Wording.Quote(crs)} is unknown.", "Export the file in WGS 84, or in a national grid.");
+        file.Refusal(
+            $"The coordinate system {Wording.Quote(crs)} is unknown.",
+            "Give its EPSG code as crs beside the file in the site file, or export the file in WGS 84."
+        );
 
     private static InputException NotPlaced(InputFile file) =>
         file.Refusal(

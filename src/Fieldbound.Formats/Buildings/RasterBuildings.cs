@@ -14,13 +14,23 @@ internal static class RasterBuildings
     /// <summary>Even a dense town has streets. A raster with less open ground than this holds altitudes.</summary>
     private const double LeastOpenShare = 0.05;
 
+    private const double MostBuriedShare = 0.2;
+
     /// <summary>Named "block 1" and so on, from the nearest to the antennas.</summary>
-    public static Building[] Read(HeightRaster raster, Site site, Findings findings)
+    public static (Building[] Blocks, Building[] Possible) Read(HeightRaster raster, Site site, Findings findings)
     {
         double reach = Math.Max(LeastReadMetres, FieldReach.Of(site));
         Envelope area = RasterWindow.AntennasOf(site);
         area.ExpandBy(reach);
         RasterRoofs roofs = new(raster, site, area, findings);
+        if (roofs.BuriedShare > MostBuriedShare)
+        {
+            throw raster.Mosaic.File.Refusal(
+                "Much of the raster lies under the ground.",
+                "If it holds metres over the ground, name it as heights. Otherwise check its unit, and the terrain's."
+            );
+        }
+
         if (roofs.OpenShare < LeastOpenShare)
         {
             throw raster.Mosaic.File.Refusal(
@@ -44,7 +54,7 @@ internal static class RasterBuildings
 
         findings.Warn(
             "raster-blocks",
-            $"{raster.Mosaic.Name}: whatever is {RasterRoofs.LowestMetres} m high or more is taken for a building, and a cell with no data for open ground. It is read to {roofs.ReachMetres:0} m from the antennas."
+            $"{raster.Mosaic.Name}: whatever is {RasterRoofs.LowestMetres} m high or more is taken for a building. It is read to {roofs.ReachMetres:0} m from the antennas."
         );
         HashSet<string> taken = [.. site.Buildings.Select(each => each.Id), .. site.Places.Select(each => each.Id)];
         IEnumerable<string> ids = Enumerable
@@ -52,6 +62,37 @@ internal static class RasterBuildings
             .Select(i => Invariant($"block {i}"))
             .Where(id => !taken.Contains(id));
         Point first = new(site.Antennas[0].Position.X, site.Antennas[0].Position.Y);
-        return [.. blocks.OrderBy(block => block.Outline.Geometry.Distance(first)).Zip(ids, (block, id) => block.As(id))];
+        return (
+            [.. blocks.OrderBy(block => block.Outline.Geometry.Distance(first)).Zip(ids, (block, id) => block.As(id))],
+            Unseen(raster, roofs, site)
+        );
+    }
+
+    /// <summary>Under the other reading, a building of any height stands wherever the raster ends, or has a hole, within the field's reach.</summary>
+    private static Building[] Unseen(HeightRaster raster, RasterRoofs roofs, Site site)
+    {
+        string name = raster.Mosaic.Name;
+        Question question = new(Question.IdOf("unseen-buildings", name), Footing.Guess)
+        {
+            Cause = $"{name} ends or has no data where the field can still matter.",
+            Taken = "no building stands there",
+            Otherwise = "one stands there that reaches a beam",
+            Remedy = "Fill the hole from another source.",
+        };
+        Geometry near = new MultiPoint([.. site.Antennas.Select(each => new Point(each.Position.X, each.Position.Y))]).Buffer(
+            FieldReach.Of(site)
+        );
+        return roofs.UnseenIn(near) is { } unseen
+            ?
+            [
+                new Building
+                {
+                    Id = DoubtedBuildings.UnseenPartOf(name),
+                    Footprint = unseen,
+                    HeightMetres = 0,
+                    Doubt = new HeightDoubt(question, TakenMetres: 0, null),
+                },
+            ]
+            : [];
     }
 }

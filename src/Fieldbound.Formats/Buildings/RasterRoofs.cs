@@ -24,6 +24,9 @@ internal sealed class RasterRoofs
     private const double SteppedWithinMetres = 30;
     private const double StepMetres = 2;
 
+    /// <summary>A step also ends where no cell lies within this many metres under it.</summary>
+    private const double GapMetres = 0.5;
+
     private readonly Site site;
     private readonly RasterWindow window;
     private readonly Ground? ground;
@@ -66,6 +69,20 @@ internal sealed class RasterRoofs
     /// <summary>The part of its cells on which nothing stands. A cell with no data is one of them.</summary>
     public double OpenShare => heights.Count(height => !(height >= LowestMetres)) / (double)heights.Length;
 
+    /// <summary>The part of its cells that lie well under the ground.</summary>
+    public double BuriedShare => heights.Count(height => height < -LowestMetres) / (double)heights.Length;
+
+    /// <summary>
+    /// What it has no data for, within an area. A raster that shows no open ground at all leaves it out, so its holes are open ground.
+    /// </summary>
+    public Footprint? UnseenIn(Geometry area)
+    {
+        bool showsOpenGround = heights.Any(height => height < LowestMetres);
+        Geometry holes = OutlineOf(Enumerable.Range(0, heights.Length).Where(cell => showsOpenGround && float.IsNaN(heights[cell])));
+        Geometry shown = OverlayNGRobust.Overlay(extent, holes, SpatialFunction.Difference);
+        return Footprint.OfAreas(OverlayNGRobust.Overlay(area, shown, SpatialFunction.Difference));
+    }
+
     /// <summary>The least distance from an antenna to the edge of what was read.</summary>
     public double ReachMetres => site.Antennas.Min(antenna => extent.Boundary.Distance(new Point(antenna.Position.X, antenna.Position.Y)));
 
@@ -92,7 +109,11 @@ internal sealed class RasterRoofs
             ? OverlayNGRobust.Overlay(extent, OutlineOf(areKnown[false]), SpatialFunction.Difference)
             : extent;
         Footprint? unseen = Footprint.OfAreas(OverlayNGRobust.Overlay(outline.Geometry, shown, SpatialFunction.Difference));
-        return SolidOf(outline, [.. areKnown[true]], unseen) with { Unseen = unseen };
+        return SolidOf(outline, [.. areKnown[true]], unseen) with
+        {
+            Unseen = unseen,
+            HighestCellMetres = areKnown[true].Max(cell => heights[cell]),
+        };
 
         static IEnumerable<int> Between(Interval range, int count)
         {
@@ -143,17 +164,42 @@ internal sealed class RasterRoofs
         );
     }
 
+    /// <summary>Gathers cells of like height, the highest first. A cell under an antenna is a step of its own, which the antenna may count from.</summary>
+    private List<List<int>> StepsOf(IReadOnlyList<int> cells)
+    {
+        HashSet<int> underAntennas =
+        [
+            .. site
+                .Antennas.Select(each => window.Map.ToGrid(each.Position.X, each.Position.Y))
+                .Select(at => ((int)Math.Round(at.Row) * Columns) + (int)Math.Round(at.Column)),
+        ];
+        List<List<int>> steps = [];
+        foreach (int cell in cells.Where(cell => !underAntennas.Contains(cell)).OrderByDescending(cell => tops[cell]))
+        {
+            if (steps.Count == 0 || tops[steps[^1][0]] - tops[cell] >= StepMetres || tops[steps[^1][^1]] - tops[cell] > GapMetres)
+            {
+                steps.Add([]);
+            }
+
+            steps[^1].Add(cell);
+        }
+
+        return
+        [
+            .. steps
+                .Concat(cells.Where(underAntennas.Contains).Select(cell => new List<int> { cell }))
+                .OrderByDescending(step => tops[step[0]]),
+        ];
+    }
+
     /// <summary>From the highest step down. Each takes the cells around its own too, so that the rim of the outline has a roof.</summary>
     private List<RoofFace> Steps(Footprint outline, IReadOnlyList<int> cells, double foot, Footprint? unseen)
     {
         HashSet<int> own = [.. cells];
-        IGrouping<double, int>[] steps =
-        [
-            .. cells.GroupBy(cell => Math.Floor((tops[cell] - foot) / StepMetres)).OrderByDescending(step => step.Key),
-        ];
+        List<List<int>> steps = StepsOf(cells);
         List<RoofFace> faces = [];
         Geometry left = outline.Geometry;
-        foreach (IGrouping<double, int> step in steps)
+        foreach (List<int> step in steps)
         {
             IEnumerable<int> rim = step.SelectMany(Beside)
                 .SelectMany(Beside)

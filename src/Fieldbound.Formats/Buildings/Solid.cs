@@ -12,6 +12,9 @@ internal sealed record Solid(Footprint Outline, double HeightMetres, double? Bas
     /// <summary>The part of its outline that its raster has no data for.</summary>
     public Footprint? Unseen { get; init; }
 
+    /// <summary>The most by which a cell of its raster rises over the ground under that cell.</summary>
+    public double HighestCellMetres { get; init; }
+
     /// <param name="outline">Covered by the faces.</param>
     /// <param name="faces">In altitudes, or in heights if there is no base.</param>
     /// <param name="baseAltitude">What its height counts from.</param>

@@ -72,6 +72,11 @@ internal static partial class SystemText
     /// <summary>A shift that the file states comes before those that its datum's name gives.</summary>
     private static Datum? DatumOf(WktNode degrees)
     {
+        if (degrees.Child("DATUM") is null && degrees.Child("AUTHORITY")?.Number(1) is { } code)
+        {
+            return Epsg.Find((int)code) is { Projection: null, Unit: 1 } listed ? listed.Datum : null;
+        }
+
         if (
             degrees.Find("SPHEROID") is not { } spheroid
             || (spheroid.Number(1), spheroid.Number(2)) is not (> 0 and var radius, > 0 and var flattening)

@@ -31,6 +31,8 @@ internal sealed class AsciiGrid : Raster
 
     private readonly Dictionary<string, double> header = [];
     private readonly float noData;
+    private readonly double scale;
+    private readonly double offset;
 
     public AsciiGrid(RasterSource source)
         : base(source)
@@ -46,10 +48,13 @@ internal sealed class AsciiGrid : Raster
         int rows = (int)Value("NROWS");
         double west = Value("XLLCENTER", "XLLCORNER") + (header.ContainsKey("XLLCENTER") ? 0 : stepX / 2);
         double south = Value("YLLCENTER", "YLLCORNER") + (header.ContainsKey("YLLCENTER") ? 0 : stepY / 2);
-        Layout = new RasterLayout((int)Value("NCOLS"), rows, west, south + ((rows - 1) * stepY), stepX, -stepY);
-        noData = (float)header.GetValueOrDefault("NODATA_VALUE", UsualNoData);
-        Crs = source.TextBeside(".prj");
-        HeightUnit = HeightUnits.OfCrs(Crs);
+        Sidecar sidecar = new(source);
+        Layout = LayoutOf((int)Value("NCOLS"), rows, sidecar.Placement ?? [stepX, 0, 0, -stepY, west, south + ((rows - 1) * stepY)]);
+        noData = (float)(sidecar.NoData ?? header.GetValueOrDefault("NODATA_VALUE", UsualNoData));
+        scale = sidecar.Scale ?? 1;
+        offset = sidecar.Offset ?? 0;
+        Crs = source.TextBeside(".prj") ?? sidecar.Crs;
+        HeightUnit = sidecar.HeightUnit ?? HeightUnits.OfCrs(Crs);
 
         // Each number takes a digit and a space at least.
         if (2.0 * Layout.Columns * rows > source.Length)
@@ -108,7 +113,7 @@ internal sealed class AsciiGrid : Raster
                 if (isWanted && column >= range.Left && column < range.Right)
                 {
                     float value = (float)NumberOf(word, words);
-                    line[column - range.Left] = value == noData ? float.NaN : value;
+                    line[column - range.Left] = value == noData ? float.NaN : (float)((value * scale) + offset);
                 }
             }
 

@@ -13,6 +13,7 @@ internal sealed partial class GeoKeys
     private const int TiePointTag = 33922;
     private const int TransformationTag = 34264;
     private const int DirectoryTag = 34735;
+    private const int NumbersTag = 34736;
     private const int TextsTag = 34737;
     private const int GdalMetadataTag = 42112;
     private const int GdalNoDataTag = 42113;
@@ -30,11 +31,13 @@ internal sealed partial class GeoKeys
 
     private readonly Tiff tiff;
     private readonly Dictionary<int, int> keys = [];
+    private readonly Dictionary<int, double> numbers = [];
     private readonly string metadata;
 
     public GeoKeys(Tiff tiff)
     {
         this.tiff = tiff;
+        double[] stored = ValuesOf<double>(NumbersTag);
         metadata = TextOf(GdalMetadataTag);
 
         // After a header, each key is four numbers: its id, the tag that holds its value or else 0, a count, and the value.
@@ -44,10 +47,14 @@ internal sealed partial class GeoKeys
             {
                 keys[id] = value;
             }
+            else if (key is [var ofNumber, NumbersTag, 1, var index] && index < stored.Length)
+            {
+                numbers[ofNumber] = stored[index];
+            }
         }
     }
 
-    /// <summary>An EPSG code, or the WKT that Esri's software leaves. A system that is only spelled out in keys is named as unknown.</summary>
+    /// <summary>An EPSG code, the WKT that Esri's software leaves, or WKT of the system that the keys spell out.</summary>
     public string? Crs
     {
         get
@@ -55,7 +62,7 @@ internal sealed partial class GeoKeys
             int code = keys.GetValueOrDefault(keys.GetValueOrDefault(ModelTypeKey) == GeographicModel ? GeographicKey : ProjectedKey);
             return code is > 0 and < UserDefined ? Invariant($"EPSG:{code}")
                 : EsriText().Match(TextOf(TextsTag)) is { Success: true } text ? text.Groups[1].Value
-                : code == UserDefined ? "user-defined"
+                : code == UserDefined ? SpelledSystem.Of(keys, numbers)
                 : null;
         }
     }

@@ -38,20 +38,19 @@ internal sealed class GeoTiff : Raster
         sampleBytes = Number(tiff, TiffTag.BITSPERSAMPLE) / 8;
         Check(tiff);
         GeoKeys keys = new(tiff);
-        double[] placement = keys.Placement
+        Sidecar sidecar = new(source);
+        double[] placement = sidecar.Placement
+            ?? keys.Placement
             ?? WorldFile()
             ?? throw File.Refusal("The TIFF does not say where it lies.", "Export it as a GeoTIFF, or put its .tfw beside it.");
-        if (placement is not [var stepX, 0, 0, var stepY, var x, var y])
-        {
-            throw File.Refusal("The raster is turned against its own grid.", "Turn it to north with gdalwarp.");
-        }
-
-        Layout = new RasterLayout(Number(tiff, TiffTag.IMAGEWIDTH), Number(tiff, TiffTag.IMAGELENGTH), x, y, stepX, stepY);
-        Crs = keys.Crs ?? source.TextBeside(".prj");
-        HeightUnit = keys.HeightUnit ?? HeightUnits.OfCrs(Crs);
-        noData = kind == SampleFormat.IEEEFP && sampleBytes == sizeof(float) ? (float?)keys.NoData : keys.NoData;
-        scale = keys.Scale;
-        offset = keys.Offset;
+        Layout = LayoutOf(Number(tiff, TiffTag.IMAGEWIDTH), Number(tiff, TiffTag.IMAGELENGTH), placement);
+        Crs = sidecar.Crs ?? keys.Crs ?? source.TextBeside(".prj");
+        HeightUnit = sidecar.HeightUnit ?? keys.HeightUnit ?? HeightUnits.OfCrs(Crs);
+        noData = sidecar.NoData ?? keys.NoData;
+        noData = kind == SampleFormat.IEEEFP && sampleBytes == sizeof(float) ? (float?)noData : noData;
+        scale = sidecar.Scale ?? keys.Scale;
+        offset = sidecar.Offset ?? keys.Offset;
+        MayBePicture = sampleBytes == 1 && scale == 1 && offset == 0;
         CheckMask(tiff);
     }
 
@@ -104,7 +103,8 @@ internal sealed class GeoTiff : Raster
         }
     }
 
-    private InputException Damaged() => File.Refusal("The TIFF is damaged or cut short.", "Export or fetch it again.");
+    private InputException Damaged() =>
+        File.Refusal("The TIFF is damaged or cut short, or is a big-endian BigTIFF.", "Fetch it again, or copy it with gdal_translate.");
 
     private void Check(Tiff tiff)
     {
@@ -141,12 +141,15 @@ internal sealed class GeoTiff : Raster
     private void CheckMask(Tiff tiff)
     {
         const int mostOverviews = 64;
+        bool hasMask = File.Store.Exists(File.Path + ".msk");
         for (int i = 0; i < mostOverviews && Guarded(tiff.ReadDirectory); i++)
         {
-            if (noData is null && ((FileType)Number(tiff, TiffTag.SUBFILETYPE)).HasFlag(FileType.MASK))
-            {
-                throw File.Refusal("The TIFF marks its missing cells with a mask.", "Give them a value with gdalwarp -dstnodata -9999.");
-            }
+            hasMask |= ((FileType)Number(tiff, TiffTag.SUBFILETYPE)).HasFlag(FileType.MASK);
+        }
+
+        if (hasMask && noData is null)
+        {
+            throw File.Refusal("The TIFF marks its missing cells with a mask.", "Give them a value with gdalwarp -dstnodata -9999.");
         }
     }
 

@@ -58,6 +58,9 @@ internal sealed class Mosaic
     /// <summary>Whether that is only the unit of a grid in feet.</summary>
     public bool IsUnitGuessed { get; }
 
+    /// <inheritdoc cref="Raster.MayBePicture"/>
+    public bool MayBePicture => Array.Exists(tiles, tile => tile.Raster.MayBePicture);
+
     /// <summary>In its own coordinates.</summary>
     public IEnumerable<(double X, double Y)> TileCentres => tiles.Select(tile => tile.Raster.Layout.Middle);
 

@@ -56,8 +56,17 @@ internal abstract class Raster(RasterSource source)
     /// <summary>The metres in the unit of its heights, if it names one.</summary>
     public double? HeightUnit { get; protected init; }
 
+    /// <summary>Whether its cells are plain bytes, which hold a shaded relief more often than heights.</summary>
+    public bool MayBePicture { get; protected init; }
+
     protected RasterSource Source => source;
 
     /// <summary>Reads a range that lies within it. Threads may do so at once.</summary>
     public abstract void Read(CellRange range, RowTaker take);
+
+    /// <summary>From the six numbers of a world file.</summary>
+    protected RasterLayout LayoutOf(int columns, int rows, double[] placement) =>
+        placement is [var stepX, 0, 0, var stepY, var x, var y]
+            ? new RasterLayout(columns, rows, x, y, stepX, stepY)
+            : throw File.Refusal("The raster is turned against its own grid.", "Turn it to north with gdalwarp.");
 }

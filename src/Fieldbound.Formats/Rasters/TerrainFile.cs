@@ -117,6 +117,7 @@ internal sealed class TerrainFile(Mosaic mosaic)
             : new Terrain(altitudes, window.Range.Columns, window.Map)
             {
                 Name = Name,
+                MayBePicture = mosaic.MayBePicture,
                 OtherUnit = mosaic.IsUnitGuessed ? 1 / mosaic.HeightUnit : null,
             };
     }

@@ -87,7 +87,8 @@ internal sealed class YamlBuildings(
                     ? entry.Heights!
                     : new(Mosaic.Open(file.Store, new RasterEntry([path!], namedAt) { Crs = entry.Crs }), IsSurface: false, terrain);
                 inputs.AddRange(raster.Mosaic.Readings);
-                return site.Antennas.Count == 0 ? site : WithBuildings(site, RasterBuildings.Read(raster, site, findings), [], item);
+                (Building[] blocks, Building[] unseen) = site.Antennas.Count == 0 ? ([], []) : RasterBuildings.Read(raster, site, findings);
+                return WithBuildings(site, blocks, unseen, item);
             }
 
             BuildingsFile read = new(outlines, site, site.Antennas.Count == 0 ? entry with { Heights = null } : entry, findings);
@@ -125,12 +126,12 @@ internal sealed class YamlBuildings(
 
     private Site WithBuildings(Site site, Building[] buildings, Building[] possible, YamlValue? item)
     {
-        if (buildings.Length == 0)
+        if (buildings.Concat(possible).FirstOrDefault() is not { } first)
         {
             return site;
         }
 
-        Building like = item is null ? buildings[0] : WithRules(buildings[0], item);
+        Building like = item is null ? first : WithRules(first, item);
         return site with
         {
             Buildings = [.. site.Buildings, .. buildings.Select(UnderRules)],

@@ -68,6 +68,9 @@ public sealed record Site
     internal IEnumerable<LimitSet> LimitSets =>
         Buildings.Select(building => building.Limits).Concat(Places.Select(place => place.Limits)).OfType<LimitSet>().Prepend(Limits);
 
+    /// <summary>Whether a building under antennas counts from its highest ground as any other does, and lifts them with it.</summary>
+    internal bool HostsStandHigh { get; init; }
+
     /// <summary>Whether buildings keep their own altitudes even where the terrain contradicts them.</summary>
     internal bool KeepsAltitudes { get; init; }
 

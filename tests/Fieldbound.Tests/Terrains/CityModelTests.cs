@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
 using System.Xml.Linq;
+using Fieldbound.Formats.Buildings;
 
 namespace Fieldbound.Tests.Terrains;
 
@@ -116,6 +117,26 @@ public sealed class CityModelTests : IDisposable
 
         Assert.Equal(36, result.Site.Buildings.Single().TopZ, 0.001);
         Assert.Equal("uneven-ground", result.Doubts.Single().Id);
+    }
+
+    [Theory]
+    [InlineData(2, 25, 0, 25)]
+    [InlineData(0, 60, 0, 11)]
+    public void A_part_with_no_roof_of_its_own_gets_one_at_the_top(int detail, double x, double y, double height)
+    {
+        Position[] floor = [new(x - 2, y - 2, 505), new(x + 2, y - 2, 505), new(x + 2, y + 2, 505), new(x - 2, y + 2, 505)];
+        Position[] wall = [floor[0], floor[1], floor[1] with { Z = 525 }, floor[0] with { Z = 525 }];
+        Position[][] rings = detail == 0 ? [floor] : [floor, wall];
+        CitySurface[] surfaces =
+        [
+            .. House.Select(ring => new CitySurface([Array.ConvertAll(ring, at => new Position(at[0], at[1], at[2]))], null)
+            {
+                Part = "house",
+            }),
+            .. rings.Select(ring => new CitySurface([ring], null) { Part = "tower", IsOutline = detail == 0 }),
+        ];
+
+        Assert.Equal(height, CityRoofs.Of(surfaces).Shape.HeightAt(x, y));
     }
 
     [Fact]

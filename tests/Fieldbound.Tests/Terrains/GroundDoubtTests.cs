@@ -71,6 +71,31 @@ public sealed class GroundDoubtTests : IDisposable
     }
 
     [Fact]
+    public void Lowland_that_drops_sheer_to_0_may_have_no_data_there_but_a_beach_is_the_sea()
+    {
+        Assert.Equal(Verdict.Inconclusive, Assess(Hills.Grid((x, _) => x > 10 ? 0 : 40, reach: 400)).Verdict);
+        Assert.Empty(Assess(Hills.Grid((x, _) => Math.Max(0, 2 - (x / 10)), reach: 400)).Doubts);
+    }
+
+    [Fact]
+    public void A_weak_antenna_at_the_low_end_of_a_roof_does_not_lower_that_roof_unnoticed()
+    {
+        // From its highest ground the roof is at z = 15 + 20, and heads on it are 20 m aside and 23 m under the source.
+        scratch.Write("t.asc", Hills.Grid((x, _) => 500 + (0.25 * x), reach: 400));
+        const string site = $$"""
+            version: 1
+            terrain: t.asc
+            antennas: [{ id: A, height_m: 60, {{Source}} }, { id: B, x_m: 20.4, on_roof_of: hall, height_m: 9, frequency_mhz: 2100, eirp_w: 0.01 }]
+            buildings: [{ id: hall, polygon: [[20, -5], [60, -5], [60, 5], [20, 5]], height_m: 20 }]
+            """;
+
+        Assessment result = scratch.Read(site, "site.yaml").Assess(Make.FarField);
+
+        Assert.Equal(Verdict.Inconclusive, result.Verdict);
+        Close.To(1000.0 / ((20 * 20) + (23 * 23)), result.Doubts.Single().MaxRatioOtherwise, 0.002);
+    }
+
+    [Fact]
     public void A_surface_model_is_told_from_a_cliff()
     {
         Assert.Equal(

@@ -41,10 +41,37 @@ public sealed class RasterRoofTests : IDisposable
     {
         Doubt doubt = Read("{ file: hall.geojson, heights: cut.asc }", hasTerrain: false).Assess(Make.FarField).Doubts.Single();
 
-        Close.To(100 / (4 * Math.PI * 21 * 21 * 10), doubt.MaxRatioOtherwise, 0.01);
+        Close.To(1000 / (4 * Math.PI * 21 * 21 * 10), doubt.MaxRatioOtherwise, 0.01);
     }
 
     [Theory]
+    [InlineData("cut.asc", "unseen-buildings-cut-asc")]
+    [InlineData("{ file: low.geojson, heights: heights.asc }", "higher-in-raster-low-geojson")]
+    public void A_hole_in_the_raster_and_a_height_that_it_contradicts_are_doubts(string entry, string doubt)
+    {
+        scratch.Write(
+            "low.geojson",
+            File.ReadAllText(scratch.At("hall.geojson")).Replace("\"id\"", "\"properties\":{\"height\":6},\"id\"")
+        );
+
+        Assert.Equal(doubt, Read(entry, hasTerrain: false).Assess(Make.FarField).Doubts.Single().Id);
+    }
+
+    [Fact]
+    public void An_antenna_counts_from_the_cell_under_it()
+    {
+        scratch.Write("heights.asc", Hills.Grid((x, y) => Height(x, y) > 0 ? 10 + ((x - 10) / 10) : 0, cell: 2));
+        const string site = """
+            version: 1
+            antennas: [{ x_m: 14, on_roof_of: hall, height_m: 5, frequency_mhz: 2100, eirp_w: 1 }]
+            buildings: { file: hall.geojson, heights: heights.asc }
+            """;
+
+        Assert.Equal(15.4, scratch.Read(site, "site.yaml").Antennas[0].Centre.Z, 0.001);
+    }
+
+    [Theory]
+    [InlineData("{ surface: heights.asc }", true, "lies under the ground")]
     [InlineData("{ surface: surface.asc }", false, "only against the bare ground")]
     [InlineData("surface.asc", true, "seems to hold altitudes")]
     public void A_raster_of_the_wrong_kind_is_refused(string entry, bool hasTerrain, string cause) =>
@@ -88,7 +115,7 @@ public sealed class RasterRoofTests : IDisposable
 
     private Site Read(string entry, bool hasTerrain) =>
         scratch.Read(
-            $"version: 1\nantennas: [{{ height_m: 60, frequency_mhz: 2100, eirp_w: 100 }}]\nbuildings: [{entry}]\n{(hasTerrain ? "terrain: ground.asc" : "")}",
+            $"version: 1\nantennas: [{{ height_m: 60, frequency_mhz: 2100, eirp_w: 1000 }}]\nbuildings: [{entry}]\n{(hasTerrain ? "terrain: ground.asc" : "")}",
             "site.yaml"
         );
 }

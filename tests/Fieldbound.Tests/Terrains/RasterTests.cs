@@ -6,7 +6,7 @@ namespace Fieldbound.Tests.Terrains;
 
 /// <summary>
 /// GDAL wrote the files in Data/terrain: 40 × 36 cells of 10 m in EPSG:25833, from (400000, 5100360). Column c of row r is at
-/// 200 + c + 2r + (c·r mod 3) m, and cell (35, 30) has no data.
+/// 200 + c + 2r + (c·r mod 3) m, and cell (35, 30) has no data. The spelled-out grid has its origin 1000 m further east.
 /// </summary>
 public sealed class RasterTests : IDisposable
 {
@@ -57,6 +57,18 @@ public sealed class RasterTests : IDisposable
     }
 
     [Fact]
+    public void What_GDAL_leaves_beside_a_file_comes_before_the_file()
+    {
+        File.Copy(Data("int16-plain"), scratch.At("t.tif"));
+        scratch.Write(
+            "t.tif.aux.xml",
+            "<PAMDataset><GeoTransform>400020, 10, 0, 5100360, 0, -10</GeoTransform><PAMRasterBand band='1'><Scale>2</Scale></PAMRasterBand></PAMDataset>"
+        );
+
+        Assert.Equal(2 * Cell(8, 10), Read("t.tif").GroundAltitudeMetres.Value, 0.001);
+    }
+
+    [Fact]
     public void Only_the_window_around_the_site_is_read()
     {
         scratch.Write("t.asc", Hills.Grid((x, _) => 500 + (x / 100), reach: 3000, cell: 10));
@@ -92,9 +104,11 @@ public sealed class RasterTests : IDisposable
     }
 
     /// <summary>Grid north is 0.9° off here. The altitudes are GDAL's cells, bilinear, at points of an equidistant map about the origin.</summary>
-    [Fact]
-    public void A_grid_is_turned_to_true_north() =>
-        AssertAround(Data("int16-plain"), 46.0475, 13.71, 90, [264.865, 256.433, 237.781, 291.976]);
+    [Theory]
+    [InlineData("int16-plain")]
+    [InlineData("spelled-out-grid")]
+    public void A_grid_is_turned_to_true_north(string name) =>
+        AssertAround(Data(name), 46.0475, 13.71, 90, [264.865, 256.433, 237.781, 291.976]);
 
     /// <inheritdoc cref="A_grid_is_turned_to_true_north"/>
     [CorpusTheory]

@@ -45,6 +45,14 @@ public sealed class TerrainEverywhereTests : IDisposable
     }
 
     [Fact]
+    public void A_method_gives_the_verdict_on_the_terrain()
+    {
+        scratch.Write("a.csv", Table.Replace("12566.4", "40000"));
+
+        Assert.Equal("exceeded", (string)Run.JsonOf("method slovenian", Options[..3])["verdict"]);
+    }
+
+    [Fact]
     public void A_register_is_screened_on_it_and_a_site_off_it_is_not_called_compliant()
     {
         scratch.Write("a.csv", Table + "T,0.5,0.5,22,2100,10\n");

@@ -50,7 +50,8 @@ internal sealed class CityJson(InputFile file)
     private static JsonElement[] Items(JsonElement? list) =>
         list is { ValueKind: JsonValueKind.Array } array ? [.. array.EnumerateArray()] : [];
 
-    private static double[] Numbers(JsonElement? list) => Array.ConvertAll(Items(list), number => number.GetDouble());
+    private static double[] Numbers(JsonElement? list) =>
+        Array.ConvertAll(Items(list), number => GeoJsonFeature.NumberOf(number) ?? double.NaN);
 
     private static string TypeOf(JsonElement item) => Member(item, "type")?.ToString() ?? "";
 
@@ -156,11 +157,12 @@ internal sealed class CityJson(InputFile file)
                 return Items(list).SelectMany((item, i) => Under(item, i < own.Length ? own[i] : null, levels - 1));
             }
 
-            string? kind = values is { ValueKind: JsonValueKind.Number } index ? TypeOf(kinds.ElementAtOrDefault(index.GetInt32())) : null;
+            string? kind =
+                values is { } value && GeoJsonFeature.NumberOf(value) is { } index ? TypeOf(kinds.ElementAtOrDefault((int)index)) : null;
             return [new CitySurface(Array.ConvertAll(Items(list), ring => Array.ConvertAll(Items(ring), VertexOf)), kind)];
         }
     }
 
     private Position VertexOf(JsonElement index) =>
-        index.ValueKind == JsonValueKind.Number && index.TryGetInt32(out int i) && i >= 0 && i < vertices.Length ? vertices[i] : Missing;
+        GeoJsonFeature.NumberOf(index) is { } i && double.IsInteger(i) && i >= 0 && i < vertices.Length ? vertices[(int)i] : Missing;
 }

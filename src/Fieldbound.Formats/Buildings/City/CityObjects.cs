@@ -23,7 +23,7 @@ internal static class CityObjects
                 .GroupBy(each => each.Part)
                 .SelectMany(part => part.GroupBy(each => each.Detail).MaxBy(level => level.Key > FinestOutside ? 0.99 : level.Key)!),
         ];
-        foreach ((_, _, CitySurface surface) in finest)
+        foreach ((object part, double detail, CitySurface surface) in finest)
         {
             Position[] known = [.. surface.Rings.SelectMany(ring => ring).Where(IsPlace)];
             if (surface.Rings.Length == 0 || known.Length < surface.Rings.Sum(ring => ring.Length))
@@ -33,7 +33,7 @@ internal static class CityObjects
             else if (surface.Rings[0].Length >= 3)
             {
                 Position[][] rings = Array.FindAll(surface.Rings, ring => ring.Length >= 3);
-                feature.Surfaces.Add(surface with { Rings = rings });
+                feature.Surfaces.Add(surface with { Rings = rings, Part = part, IsOutline = detail < 1 });
                 feature.Polygons.Add(Array.ConvertAll(rings, ring => Array.ConvertAll(ring, corner => (corner.X, corner.Y))));
             }
         }

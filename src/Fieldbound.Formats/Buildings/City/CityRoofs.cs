@@ -34,26 +34,55 @@ internal static class CityRoofs
     /// <returns>Null if they have no height.</returns>
     public static Solid? Of(IReadOnlyList<CitySurface> surfaces)
     {
-        Interval altitudes = Interval.Of(surfaces.SelectMany(surface => surface.Rings[0]).Select(corner => corner.Z));
-        if (2 * altitudes.Half < LowestMetres)
+        CitySurface[] solid = [.. surfaces.Where(surface => !surface.IsOutline)];
+        Interval altitudes = AltitudesOf(solid);
+        if (!(2 * altitudes.Half >= LowestMetres))
         {
             return null;
         }
 
-        ILookup<bool, CitySurface> areRoofs = surfaces.ToLookup(surface =>
+        // A part with no height at the foot of the whole is only its floor.
+        ILookup<bool, CitySurface[]> areFloors = surfaces
+            .GroupBy(surface => surface.Part)
+            .Select(part => part.ToArray())
+            .ToLookup(part =>
+                part[0].IsOutline || part.All(each => each.IsUnderside) || AltitudesOf(part).High < altitudes.Low + LowestMetres
+            );
+        List<RoofFace> faces = [.. areFloors[false].SelectMany(RoofsOf)];
+        faces.AddRange(areFloors[true].SelectMany(part => Lid(OutlineOf(part), faces, altitudes.High)).ToArray());
+        return Union(faces.Select(face => face.Outline.Geometry)) is { } outline ? Solid.Of(outline, faces, altitudes.Low) : null;
+    }
+
+    private static Interval AltitudesOf(IEnumerable<CitySurface> surfaces) =>
+        Interval.Of(surfaces.SelectMany(surface => surface.Rings[0]).Select(corner => corner.Z));
+
+    /// <summary>The roofs of one part, with a flat one wherever its own is missing.</summary>
+    private static List<RoofFace> RoofsOf(CitySurface[] part)
+    {
+        Interval altitudes = AltitudesOf(part);
+        ILookup<bool, CitySurface> areRoofs = part.ToLookup(surface =>
             !surface.IsUnderside && surface.Rings[0].Any(corner => corner.Z > altitudes.Low + PlaneMetres)
         );
         List<RoofFace> faces = [.. Merged(areRoofs[true].SelectMany(surface => Flat(surface.Rings)))];
-        Geometry covered = Union(faces.Select(face => face.Outline.Geometry))?.Geometry ?? Polygon.Empty;
-        bool hasGround = areRoofs[false].Any(surface => PlaneOf(surface.Rings[0]) is not null);
-        Footprint ground = OutlineOf(hasGround && faces.Count > 0 ? [.. areRoofs[false]] : surfaces);
-        Geometry open = OverlayNGRobust.Overlay(ground.Geometry, covered, SpatialFunction.Difference);
-        if (Union(Footprint.AreasOf(open).Where(part => faces.Count == 0 || !part.Buffer(-NarrowestMetres / 2).IsEmpty)) is { } roofless)
-        {
-            faces.Add(new RoofFace(roofless, RoofPlane.Level(altitudes.High)));
-        }
+        bool hasFloor = areRoofs[false].Any(surface => PlaneOf(surface.Rings[0]) is not null);
+        faces.AddRange(Lid(OutlineOf(hasFloor ? [.. areRoofs[false]] : part), faces, altitudes.High));
+        double highestRoof = faces.Max(face => face.Heights.High);
+        Position[] overRoofs =
+        [
+            .. part.SelectMany(surface => surface.Rings[0]).Where(corner => corner.Z > highestRoof + Place.PersonHeight),
+        ];
+        faces.AddRange(overRoofs.Length == 0 ? [] : [new RoofFace(Hull(overRoofs), RoofPlane.Level(altitudes.High))]);
+        return faces;
+    }
 
-        return Union(faces.Select(face => face.Outline.Geometry)) is { } outline ? Solid.Of(outline, faces, altitudes.Low) : null;
+    /// <summary>A flat roof over what some faces leave open of an outline. None if that is only strips.</summary>
+    private static RoofFace[] Lid(Footprint outline, List<RoofFace> faces, double altitude)
+    {
+        Geometry covered = Union(faces.Select(face => face.Outline.Geometry))?.Geometry ?? Polygon.Empty;
+        Geometry open = OverlayNGRobust.Overlay(outline.Geometry, covered, SpatialFunction.Difference);
+        return Union(Footprint.AreasOf(open).Where(part => faces.Count == 0 || !part.Buffer(-NarrowestMetres / 2).IsEmpty)) is { } roofless
+            ? [new RoofFace(roofless, RoofPlane.Level(altitude))]
+            : [];
     }
 
     private static Footprint Hull(IEnumerable<Position> corners)

@@ -24,7 +24,18 @@ internal static class GroundDoubts
     public static IEnumerable<GroundDoubt> Of(Site site)
     {
         GroundDoubt?[] doubts = site.Terrain is { } terrain
-            ? [.. UnknownGround.DoubtsOf(site), Coarse(terrain), Surface(site, terrain), Unit(terrain), Altitudes(site), Buried(site)]
+            ?
+            [
+                .. UnknownGround.DoubtsOf(site),
+                Coarse(terrain),
+                Surface(site, terrain),
+                Unit(terrain),
+                Zeros(terrain),
+                Picture(terrain),
+                Altitudes(site),
+                Hosts(site),
+                Buried(site),
+            ]
             : [UnevenGround.DoubtOf(site)];
         return doubts.OfType<GroundDoubt>();
     }
@@ -104,6 +115,44 @@ internal static class GroundDoubts
             Remedy = "Check that both count in metres, and from the same sea level.",
         };
         return ids.Length == 0 ? null : new GroundDoubt(question, each => each with { KeepsAltitudes = true });
+    }
+
+    private static GroundDoubt? Hosts(Site site)
+    {
+        const double noticeableMetres = 0.5;
+        string[] ids = [.. site.Buildings.Where(each => Grounding.RiseOf(each, site) > noticeableMetres).Select(each => each.Id)];
+        Question question = new("roof-level", Footing.Guess)
+        {
+            Cause = $"These buildings carry antennas, and stand on a slope: {Wording.Some(ids, MostNamed)}.",
+            Taken = "their height counts from the ground under those antennas",
+            Otherwise = "it counts from the highest ground at their walls",
+            Remedy = "Give the roof's height over the ground under those antennas.",
+        };
+        return ids.Length == 0 ? null : new GroundDoubt(question, each => each with { HostsStandHigh = true });
+    }
+
+    private static GroundDoubt? Zeros(Terrain terrain)
+    {
+        Question question = new("terrain-zeros", Footing.Guess)
+        {
+            Cause = $"{terrain.Name} drops sheer to cells of exactly 0.",
+            Taken = "they are at sea level",
+            Otherwise = "they have no data",
+            Remedy = "Fill the hole from another source.",
+        };
+        return terrain.HasZeroFill ? new GroundDoubt(question, ZeroFill.TakenOut) : null;
+    }
+
+    private static GroundDoubt? Picture(Terrain terrain)
+    {
+        Question question = new("terrain-picture", Footing.Guess)
+        {
+            Cause = $"The cells of {terrain.Name} have 8 bits, as those of a shaded relief have.",
+            Taken = "they are metres",
+            Otherwise = "they are shades of grey",
+            Remedy = "Give the model of the bare ground.",
+        };
+        return terrain.MayBePicture ? new GroundDoubt(question, _ => null) : null;
     }
 
     private static GroundDoubt? Buried(Site site)

@@ -88,11 +88,24 @@ internal static class Grounding
         Building? host = hosts
             .Where(each => each.Id == building.Id || Covers(each, building.Footprint))
             .MaxBy(each => each.Footprint.Geometry.Area);
-        return host is null
-            ? null
-            : OwnBase(host, site, site.Ground?.Around(host.Footprint) ?? default)
-                ?? site.Antennas.Where(host.Carries).Max(antenna => site.GroundAt(antenna.Position.X, antenna.Position.Y));
+        if (host is null)
+        {
+            return null;
+        }
+
+        Interval around = site.Ground?.Around(host.Footprint) ?? default;
+        return OwnBase(host, site, around)
+            ?? (site.HostsStandHigh ? Math.Max(around.High, UnderAntennas(host, site)) : UnderAntennas(host, site));
     }
+
+    private static double UnderAntennas(Building host, Site site) =>
+        site.Antennas.Where(host.Carries).Max(antenna => site.GroundAt(antenna.Position.X, antenna.Position.Y));
+
+    /// <summary>How much higher a building would stand, if its height counted from the highest ground at its walls.</summary>
+    public static double RiseOf(Building building, Site site) =>
+        site.Ground is { } ground && (building.BaseAltitude is null || building.StandsOnTerrain) && site.Antennas.Any(building.Carries)
+            ? Math.Max(0, ground.Around(building.Footprint).High - UnderAntennas(building, site))
+            : 0;
 
     /// <summary>Without terrain, the only ground known under an antenna is that of the building which it stands on.</summary>
     private static double GroundOf(Antenna antenna, Site site)
@@ -101,7 +114,10 @@ internal static class Grounding
             antenna.Roof is { } roof ? site.Buildings.FirstOrDefault(building => building.Id == roof.Id)
             : site.Ground is null ? site.Buildings.Where(building => building.Carries(antenna)).MinBy(building => building.BaseZ)
             : null;
-        return under?.BaseZ ?? site.GroundAt(antenna.Position.X, antenna.Position.Y);
+        IEnumerable<double> rises = site
+            .Buildings.Where(building => site.HostsStandHigh && building.Carries(antenna))
+            .Select(host => RiseOf(host, site));
+        return under?.BaseZ ?? site.GroundAt(antenna.Position.X, antenna.Position.Y) + rises.DefaultIfEmpty().Max();
     }
 
     /// <summary>A place follows the ground, unless it lies on a roof.</summary>

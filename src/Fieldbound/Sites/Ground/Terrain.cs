@@ -31,6 +31,7 @@ public sealed record Terrain
         Map = map;
         Voids = Voids.Fill(altitudes, columns, map.CellMetres);
         Grid = new HeightGrid(altitudes, columns);
+        HasZeroFill = ZeroFill.IsIn(this);
         Geometry cells = GeometryFactory.Default.ToGeometry(new Envelope(0, Grid.Columns, 0, Grid.Rows));
         Extent = new Footprint(CellShapes.OnPlan(cells, map));
         east = Extent.Shape.East;
@@ -59,6 +60,12 @@ public sealed record Terrain
 
     /// <summary>If its heights may be in another unit than the one taken, that unit against this one.</summary>
     internal double? OtherUnit { get; init; }
+
+    /// <summary>Whether its file stores its cells as a picture's are.</summary>
+    internal bool MayBePicture { get; init; }
+
+    /// <summary>See <see cref="ZeroFill"/>.</summary>
+    internal bool HasZeroFill { get; }
 
     /// <summary>Terrain on a square grid along the site's axes.</summary>
     /// <param name="altitudes">In metres, by row from the south and then by column from the west. NaN is no data.</param>
