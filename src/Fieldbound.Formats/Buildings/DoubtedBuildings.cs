@@ -65,7 +65,7 @@ internal sealed class DoubtedBuildings(string name, Georeference reference, Buil
     {
         Question question = new(Question.IdOf("unseen-roof", name), Footing.Guess)
         {
-            Cause = $"{entry.Heights?.Mosaic.Name} shows only a part of these buildings: {Some(unseen.Select(each => each.Id))}.",
+            Cause = $"{entry.Heights?.Mosaic.Name ?? name} shows only a part of these buildings: {Some(unseen.Select(each => each.Id))}.",
             Taken = "the rest is no higher",
             Otherwise = entry.DefaultHeightMetres is { } metres
                 ? $"a height of {metres} m"

@@ -9,7 +9,7 @@ namespace Fieldbound.Formats.Buildings;
 /// <param name="Shape">Null for one flat roof.</param>
 internal sealed record Solid(Footprint Outline, double HeightMetres, double? BaseAltitude, RoofShape? Shape)
 {
-    /// <summary>The part of its outline that its raster has no data for.</summary>
+    /// <summary>The part of its outline whose height nothing gives.</summary>
     public Footprint? Unseen { get; init; }
 
     /// <summary>The most by which a cell of its raster rises over the ground under that cell.</summary>

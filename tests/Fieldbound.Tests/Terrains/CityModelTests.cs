@@ -136,7 +136,10 @@ public sealed class CityModelTests : IDisposable
             .. rings.Select(ring => new CitySurface([ring], null) { Part = "tower", IsOutline = detail == 0 }),
         ];
 
-        Assert.Equal(height, CityRoofs.Of(surfaces).Shape.HeightAt(x, y));
+        Solid solid = CityRoofs.Of(surfaces);
+
+        Assert.Equal(height, solid.Shape.HeightAt(x, y));
+        Assert.Equal(detail == 0 ? 16 : 0, solid.Unseen?.Geometry.Area ?? 0, 0.001);
     }
 
     [Fact]

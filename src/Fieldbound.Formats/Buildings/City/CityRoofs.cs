@@ -49,8 +49,14 @@ internal static class CityRoofs
                 part[0].IsOutline || part.All(each => each.IsUnderside) || AltitudesOf(part).High < altitudes.Low + LowestMetres
             );
         List<RoofFace> faces = [.. areFloors[false].SelectMany(RoofsOf)];
-        faces.AddRange(areFloors[true].SelectMany(part => Lid(OutlineOf(part), faces, altitudes.High)).ToArray());
-        return Union(faces.Select(face => face.Outline.Geometry)) is { } outline ? Solid.Of(outline, faces, altitudes.Low) : null;
+        RoofFace[] lids = [.. areFloors[true].SelectMany(part => Lid(OutlineOf(part), faces, altitudes.High))];
+        faces.AddRange(lids);
+        return Union(faces.Select(face => face.Outline.Geometry)) is { } outline
+            ? Solid.Of(outline, faces, altitudes.Low) with
+            {
+                Unseen = Union(lids.Select(lid => lid.Outline.Geometry)),
+            }
+            : null;
     }
 
     private static Interval AltitudesOf(IEnumerable<CitySurface> surfaces) =>
