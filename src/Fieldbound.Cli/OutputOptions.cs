@@ -71,6 +71,8 @@ internal sealed class OutputOptions
             "zones.glb",
             "zones.geojson",
             "zones.kml",
+            "plan.dxf",
+            "signs.pdf",
         ];
 
         /// <summary>An old report beside a new one could be filed in its place. It may also have been edited, so it is not deleted.</summary>

@@ -53,6 +53,8 @@ public static class ResultFile
                 ["zones"] = new JsonObject { ["public"] = SizesOf(zones.Public), ["occupational"] = SizesOf(zones.Occupational) },
             }),
             ["places"] = Json.Array(assessment.Places, PlaceOf),
+            ["surfaces"] = Json.Array(assessment.Surfaces, PlanJson.Of),
+            ["work_areas"] = Json.Array(assessment.Work, PlanJson.Of),
             ["warnings"] = Json.Of(assessment.Warnings),
             ["assumptions"] = Json.Of(assessment.Assumptions),
             ["limits"] = Json.Of(assessment.Site.Limits, assessment.Options.Group),

@@ -26,6 +26,7 @@ internal enum DroppedKind
     /// <summary>Is kept for the .shp or the raster that it belongs to.</summary>
     PartOfShapefile,
     Image,
+    Drawing,
     Pattern,
     SarTable,
 }
@@ -61,6 +62,7 @@ internal static partial class DroppedKinds
         return Path.GetExtension(file.Path).ToUpperInvariant() switch
         {
             ".PNG" or ".JPG" or ".JPEG" => DroppedKind.Image,
+            ".DXF" or ".DWG" => DroppedKind.Drawing,
             ".YAML" or ".YML" => OfYaml(text ?? ""),
             ".GEOJSON" => DroppedKind.Buildings,
             _ when FeatureFile.Knows(file) => DroppedKind.Buildings,

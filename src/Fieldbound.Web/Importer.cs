@@ -133,6 +133,9 @@ internal sealed class Importer(ImportRequest request)
                 LimitFile.Read(store, name, name, default, out _);
                 document["limits"] = name;
                 break;
+            case DroppedKind.Drawing:
+                document["underlay"] = name;
+                break;
             case DroppedKind.Image when !IsLogo(name):
                 unusedImages.Add(name);
                 findings.Warn(

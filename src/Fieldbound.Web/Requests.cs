@@ -64,6 +64,8 @@ internal sealed record ReportRequest(
     StudyOptions? Method = null
 );
 
+internal sealed record SignsRequest(Draft Draft, string Language = "en");
+
 /// <summary>A point to evaluate.</summary>
 /// <param name="Draft">The site.</param>
 /// <param name="At">x, y and z, in metres.</param>

@@ -26,7 +26,7 @@ internal static class AssessCommand
             """
         );
         SiteOptions siteOptions = new(command, withBuildings: true);
-        OutputOptions output = new(command, "Write result.json, the report and the zones' files to this folder.");
+        OutputOptions output = new(command, "Write result.json, the report, the plan, the signs and the zones' files to this folder.");
         Option<OutputFormat?> format = Options.Format();
         command.Add(format);
         command.SetAction(parsed =>
@@ -81,6 +81,10 @@ internal static class AssessCommand
             [
                 ("zones.glb", () => ZoneFiles.ToGlb(assessment, cancellation)),
                 .. maps,
+                OutputOptions.TextFile("plan.dxf", () => PlanFile.ToDxf(assessment)),
+                .. SignFile.IsNeeded(assessment)
+                    ? [("signs.pdf", () => SignFile.ToPdf(assessment, files.Wording))]
+                    : Array.Empty<(string, Func<byte[]>)>(),
                 OutputOptions.TextFile("result.json", () => ResultFile.ToJson(assessment)),
             ],
             () => Report.Of(assessment, files.Wording, cancellation),
@@ -93,6 +97,7 @@ internal static class AssessCommand
     {
         Site site = assessment.Site;
         ResultText text = new(Language.English);
+        PlanText plans = new(Language.English);
         ZoneText zones = new(Language.English);
         return
         [
@@ -109,6 +114,8 @@ internal static class AssessCommand
             text.LimitThere(assessment.SiteVerdict.Worst),
             text.Sources(assessment.Shares.Take(MostShown)),
             .. assessment.Places.Count > 1 ? text.Places(assessment.Places, MostShown).Prepend(new Heading("Buildings and places")) : [],
+            .. assessment.Surfaces.Any(plan => plan.IsDrawn) ? plans.Surfaces(assessment).Prepend(new Heading("Barriers and signs")) : [],
+            .. plans.Work(assessment),
             new Heading("Zones, in metres from each antenna's centre"),
             zones.WhoseLimits(site),
             zones.Sizes(assessment),

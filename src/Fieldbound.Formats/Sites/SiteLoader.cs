@@ -75,6 +75,7 @@ internal sealed partial class SiteLoader
             findings.Refuse(file.Place, "There are no antennas.", "Add a row for each band of each antenna.");
         }
 
+        YamlPlaces places = new(named => ReadLimits(named, file), findings);
         SiteGround ground = new(file, root, options.Terrain, findings);
         inputs.AddRange(ground.Terrain?.Readings ?? []);
         site = site with
@@ -83,7 +84,9 @@ internal sealed partial class SiteLoader
             Location = origin,
             GroundAltitudeMetres = ground.StatedAltitude,
             GroundMaterial = ground.Material,
-            Places = new YamlPlaces(named => ReadLimits(named, file), findings).Read(root?["places"], origin),
+            Places = places.Read(root?["places"], origin),
+            WorkAreas = places.Read(root?["work_areas"], origin),
+            Underlay = YamlUnderlay.Read(root?["underlay"], file, inputs, findings),
         };
         YamlBuildings buildings = new(file, named => ReadLimits(named, file), inputs, ground.Terrain, findings);
         site = buildings.AddTo(site, root, options.Buildings);
@@ -134,6 +137,8 @@ internal sealed partial class SiteLoader
             "sheet",
             "buildings",
             "places",
+            "work_areas",
+            "underlay",
             "report",
             StoredDoubts.ConfirmKey,
             StoredDoubts.DoubtsKey,

@@ -152,7 +152,7 @@ internal sealed class YamlBuildings(
 
     private Site Changed(Site site, YamlValue item)
     {
-        if (!item.AllowOnly(["id", "polygon", "height_m", "levels", .. Rules]) || item.Required("id")?.Text() is not { } id)
+        if (!item.AllowOnly(["id", "polygon", "height_m", "levels", "entries", .. Rules]) || item.Required("id")?.Text() is not { } id)
         {
             return site;
         }
@@ -178,7 +178,7 @@ internal sealed class YamlBuildings(
 
     private Building? BuildingOf(YamlValue item)
     {
-        item.AllowOnly(["id", "name", "polygon", "height_m", "levels", .. Rules]);
+        item.AllowOnly(["id", "name", "polygon", "height_m", "levels", "entries", .. Rules]);
         string id = IdOf(item, "building");
         double height = Building.StoreyMetres * item["levels"]?.Number(1, 300) ?? BuildingsEntry.UsualHeightMetres;
         if (item["height_m"] is null)
@@ -216,6 +216,7 @@ internal sealed class YamlBuildings(
                 ),
             Doubt = (item["height_m"] ?? item["levels"]) is null ? building.Doubt : null,
             Levels = item["levels"]?.Number(1, 300) is { } levels ? (int)Math.Ceiling(levels) : building.Levels,
+            Entries = item["entries"] is { } entries ? [.. entries.Items().Select(EntryOf)] : building.Entries,
             Access = AccessOf(item["access"]) ?? building.Access,
             RoofAccess = AccessOf(item["roof"]) ?? building.RoofAccess,
             StatedWallLoss = item["wall_loss_db"]?.Number(0, 60) is { } db ? Attenuation.FromDb(db) : building.StatedWallLoss,
@@ -223,4 +224,10 @@ internal sealed class YamlBuildings(
             WallMaterial = MaterialOf(item["wall_material"], Materials.OfWall, findings) ?? building.WallMaterial,
             Limits = item["limits"] is { } named ? readLimits(named) : building.Limits,
         };
+
+    private static Entry EntryOf(YamlValue item)
+    {
+        item.AllowOnly("id", "name", "x_m", "y_m");
+        return new Entry(IdOf(item, "entry"), item.Required("x_m")?.Number(-1e8, 1e8) ?? 0, item.Required("y_m")?.Number(-1e8, 1e8) ?? 0);
+    }
 }

@@ -20,7 +20,7 @@ internal sealed class YamlPlaces(Func<YamlValue, LimitSet?> readLimits, Findings
     private Place? PlaceOf(YamlValue item, GeoLocation? origin)
     {
         string[] numbers = Field.Documented(Numbers);
-        if (!item.AllowOnly(["id", "name", "polygon", "access", "limits", .. numbers]))
+        if (!item.AllowOnly(["id", "name", "polygon", "access", "limits", "on_roof_of", .. numbers]))
         {
             return null;
         }
@@ -40,6 +40,11 @@ internal sealed class YamlPlaces(Func<YamlValue, LimitSet?> readLimits, Findings
             );
         }
 
+        if (record.Has(Field.Z) && item["on_roof_of"] is not null)
+        {
+            record.Refuse(Field.Z, "Both z_m and on_roof_of are given.", "Keep z_m, or give height_m over that roof.");
+        }
+
         Interval heights =
             record.Range(Field.Z) is var (low, high) ? Interval.Between(low, high)
             : record.Range(Field.Height) is var (first, last) ? new(Math.Min(first, last), Math.Max(first, last) + Place.PersonHeight)
@@ -56,6 +61,7 @@ internal sealed class YamlPlaces(Func<YamlValue, LimitSet?> readLimits, Findings
                 FloorMetres = heights.Low,
                 TopMetres = heights.High,
                 HasExactHeights = record.Has(Field.Z),
+                OnRoofOf = item["on_roof_of"]?.Text(),
                 Access = access,
                 Limits = limits,
             }

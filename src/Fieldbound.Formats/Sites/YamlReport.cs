@@ -10,13 +10,25 @@ internal static class YamlReport
     private const int MaxLogoBytes = 2 << 20;
 
     public static ReportDetails Read(YamlValue? section, InputFile file, List<InputRecord> inputs, Findings findings) =>
-        section?.AllowOnly("author", "company", "operator", "reference", "address", "structure", "description", "remarks", "date", "logo")
-        != true
+        section?.AllowOnly(
+            "author",
+            "company",
+            "contact",
+            "operator",
+            "reference",
+            "address",
+            "structure",
+            "description",
+            "remarks",
+            "date",
+            "logo"
+        ) != true
             ? new()
             : new()
             {
                 Author = section["author"]?.Text(),
                 Company = section["company"]?.Text(),
+                Contact = section["contact"]?.Text(),
                 Operator = section["operator"]?.Text(),
                 Reference = section["reference"]?.Text(),
                 Address = section["address"]?.Text(),

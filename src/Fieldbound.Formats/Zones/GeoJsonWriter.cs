@@ -1,6 +1,7 @@
 using System.Text.Json.Nodes;
 using Fieldbound.Formats.Results;
 using Fieldbound.Input;
+using Fieldbound.Plans;
 using Fieldbound.Sites;
 using Fieldbound.Zones;
 using NetTopologySuite.Geometries;
@@ -48,6 +49,11 @@ internal static class GeoJsonWriter
             }
         }
 
+        foreach (SurfacePlan plan in assessment.Surfaces)
+        {
+            AddPlan(plan);
+        }
+
         foreach (Antenna antenna in assessment.Site.Antennas)
         {
             features.Add(
@@ -87,6 +93,51 @@ internal static class GeoJsonWriter
                 ["features"] = features,
             }
         );
+
+        void AddPlan(SurfacePlan plan)
+        {
+            (string Name, Geometry Area)[] bands =
+            [
+                ("public", plan.Public.Hot),
+                ("occupational", plan.Occupational.Hot),
+                ("tenfold", plan.Tenfold),
+            ];
+            foreach ((string name, Geometry area) in bands.Where(band => !band.Area.IsEmpty))
+            {
+                Add(Polygons(area), "over_limit", new JsonObject { ["band"] = name });
+            }
+
+            foreach (PlanBarrier barrier in plan.Barriers)
+            {
+                Add(
+                    Polygons(barrier.Area),
+                    "barrier",
+                    new JsonObject { ["group"] = Names.Of(barrier.Group), ["length_m"] = barrier.LengthMetres }
+                );
+            }
+
+            foreach (Sign sign in plan.Signs)
+            {
+                Add(
+                    Point(origin.At(sign.X, sign.Y)),
+                    "sign",
+                    new JsonObject { ["word"] = Names.Of(sign.Word), ["facing_deg"] = sign.FacingDegrees }
+                );
+            }
+
+            foreach (Entry entry in plan.Surface.Entries)
+            {
+                Add(Point(origin.At(entry.X, entry.Y)), "entry", new JsonObject { ["entry"] = entry.Id });
+            }
+
+            void Add(JsonObject geometry, string kind, JsonObject properties)
+            {
+                properties["kind"] = kind;
+                properties["surface"] = plan.Id;
+                properties["z_m"] = plan.LevelMetres;
+                features.Add(Feature(geometry, properties));
+            }
+        }
 
         // RFC 7946 has outer rings anticlockwise, and holes clockwise.
         JsonObject Polygons(Geometry geometry) =>

@@ -21,7 +21,16 @@ internal sealed class AssessmentDocument(Language say, AssessmentExhibits exhibi
         return shared.Finish(
             say["Assessment of exposure to radio-frequency fields"],
             [
-                .. shared.Cover(verdict, assessment.SiteVerdict),
+                .. shared.Cover(verdict, assessment.SiteVerdict, assessment, exhibits.Remedy),
+                .. new PlanText(say).Body(views),
+                new Heading(say["Where people can be"]),
+                .. PeopleSection.Of(say, views),
+                .. shared.Warnings(assessment.Warnings),
+                .. shared.Measures(assessment.WorkersReach),
+                .. shared.Conclusion(verdict, exhibits.Remedy),
+                new Appendices(),
+                .. new PlanText(say).Details(views),
+                .. shared.TheSite(),
                 new LimitText(say).Title(assessment.LimitSets),
                 .. new LimitText(say).Section(site, assessment.LimitSets, assessment.Options.Group),
                 new Heading(say["Sources and input data"]),
@@ -35,11 +44,8 @@ internal sealed class AssessmentDocument(Language say, AssessmentExhibits exhibi
                 AxonometricFigure.Of(say, views.Zones.MaxBy(each => each.Zones.Public.WidthMetres * each.Zones.Public.FrontMetres)!),
                 .. PlanFigures.Zones(say, views),
                 .. SectorFigures.Of(say, views),
-                new Heading(say["Where people can be"]),
-                .. PeopleSection.Of(say, views),
-                .. shared.Doubts(assessment.Assumptions, assessment.Warnings),
-                .. shared.Measures(assessment.WorkersReach),
-                .. shared.Conclusion(verdict, exhibits.Remedy),
+                .. shared.Assumptions(assessment.Assumptions),
+                .. shared.Trace(),
             ]
         );
     }

@@ -23,7 +23,20 @@ internal sealed record Document(string Title, string Subtitle, IReadOnlyList<Blo
 internal abstract record Block;
 
 /// <summary>A heading of level 1 or 2.</summary>
-internal sealed record Heading(string Text, int Level = 1) : Block;
+internal sealed record Heading(string Text, int Level = 1) : Block
+{
+    /// <summary>The level of a heading that looks like one of level 2, and has no number.</summary>
+    public const int Unnumbered = 3;
+
+    /// <summary>Its place among the <see cref="Contents"/>, from 1.</summary>
+    public int? Entry { get; init; }
+}
+
+/// <summary>Lists the headings of level 1.</summary>
+internal sealed record Contents(IReadOnlyList<Heading> Headings) : Block;
+
+/// <summary>The sections after it are appendices, and have letters.</summary>
+internal sealed record Appendices : Block;
 
 internal sealed record Paragraph(string Text) : Block;
 
@@ -60,7 +73,7 @@ internal sealed record Grid(IReadOnlyList<string> Headers, IReadOnlyList<IReadOn
 
 internal sealed record Figure(Drawing Drawing, string Caption) : Block;
 
-/// <summary>Ends the cover.</summary>
+/// <summary>Ends the cover, or the body.</summary>
 internal sealed record PageBreak : Block;
 
 /// <summary>Lines side by side, each with its label under it, and what is already known over it.</summary>

@@ -66,7 +66,12 @@ internal sealed class ResultText(Language say)
             (say["Place"], say[NameOf(worst)]),
             (
                 say["Position"],
-                say[$"x = {Tenths(at.X)} m east, y = {Tenths(at.Y)} m north, {Tenths(worst.HeightMetres)} m above the ground"]
+                say[
+                    worst.OverRoofMetres is { } over
+                        ? (Phrase)
+                            $"x = {Tenths(at.X)} m east, y = {Tenths(at.Y)} m north, {Tenths(over)} m above the roof, {Tenths(worst.HeightMetres)} m above the ground"
+                        : $"x = {Tenths(at.X)} m east, y = {Tenths(at.Y)} m north, {Tenths(worst.HeightMetres)} m above the ground"
+                ]
             ),
             .. worst.Field.Site.GroundAltitudeMetres is { } zero
                 ? [(say["Altitude"], say[$"{Tenths(zero + at.Z)} m above the sea; z = {Tenths(at.Z)} m"])]

@@ -14,7 +14,7 @@ internal sealed class SharedSections(Language say, Site site, DateOnly date)
 
     /// <summary>Numbers the headings and the figures, and wraps the blocks up.</summary>
     public Document Finish(string subtitle, IEnumerable<Block> blocks) =>
-        new(site.Name, subtitle, [.. Numbered(blocks)])
+        new(site.Name, subtitle, WithContents([.. Numbered(blocks)]))
         {
             LanguageCode = say.Code,
             Logo = site.Report.Logo,
@@ -22,7 +22,7 @@ internal sealed class SharedSections(Language say, Site site, DateOnly date)
             Date = date,
         };
 
-    public IEnumerable<Block> Cover(VerdictBanner verdict, SiteVerdict? siteVerdict) =>
+    public IEnumerable<Block> Cover(VerdictBanner verdict, SiteVerdict? siteVerdict, Assessment? assessment, Remedy? remedy) =>
         [
             Given(
                 ("Operator", OperatorNames()),
@@ -34,7 +34,14 @@ internal sealed class SharedSections(Language say, Site site, DateOnly date)
             ),
             verdict,
             .. new ResultText(say).DecidingDoubts(siteVerdict, MostDoubtsOnCover),
+            .. assessment is null ? [] : new CoverText(say, assessment).Of(remedy),
             new PageBreak(),
+            new Heading(say["Contents"], Heading.Unnumbered),
+            new Contents([]),
+        ];
+
+    public IEnumerable<Block> TheSite() =>
+        [
             new Heading(say["The site"]),
             Given(
                 ("Name", site.Name),
@@ -55,13 +62,11 @@ internal sealed class SharedSections(Language say, Site site, DateOnly date)
             ),
         ];
 
-    public IEnumerable<Block> Doubts(IEnumerable<Notice> assumptions, IEnumerable<Notice> warnings) =>
-        [
-            new Heading(say["Assumptions and defaults"]),
-            List(assumptions),
-            new Heading(say["Warnings"]),
-            warnings.Any() ? List(warnings) : new Paragraph(say["There are no warnings."]),
-        ];
+    public IEnumerable<Block> Assumptions(IEnumerable<Notice> assumptions) =>
+        [new Heading(say["Assumptions and defaults"]), List(assumptions)];
+
+    public IEnumerable<Block> Warnings(IEnumerable<Notice> warnings) =>
+        [new Heading(say["Warnings"]), warnings.Any() ? List(warnings) : new Paragraph(say["There are no warnings."])];
 
     /// <summary>The measures for workers, and the site's particulars.</summary>
     /// <param name="workersReach">How far the largest occupational zone reaches, if it is known.</param>
@@ -105,9 +110,14 @@ internal sealed class SharedSections(Language say, Site site, DateOnly date)
                 (say["Date"], say.Date(date)),
                 (say["Signature"], ""),
             ]),
-            new Heading(say["Files and program"]),
-            .. new InputTables(say).Trace(site),
         ];
+
+    public IEnumerable<Block> Trace() => [new Heading(say["Files and program"]), .. new InputTables(say).Trace(site)];
+
+    private static Block[] WithContents(Block[] blocks) =>
+        Array.ConvertAll(blocks, block =>
+            block is Contents ? new Contents([.. blocks.OfType<Heading>().Where(heading => heading.Entry is not null)]) : block
+        );
 
     private static IEnumerable<Block> Paragraphs(string? text) =>
         (text ?? "")
@@ -117,25 +127,40 @@ internal sealed class SharedSections(Language say, Site site, DateOnly date)
     private IEnumerable<Block> Numbered(IEnumerable<Block> blocks)
     {
         int section = 0;
+        int? lastOfBody = null;
         int part = 0;
         int figure = 0;
+        string number = "";
         foreach (Block block in blocks)
         {
             switch (block)
             {
+                case Appendices:
+                    lastOfBody = section;
+                    yield return new PageBreak();
+                    break;
                 case Heading { Level: 1 } heading:
                     section++;
                     part = 0;
+                    number = lastOfBody is { } last ? $"{(char)('A' + section - last - 1)}" : Invariant($"{section}");
+                    string title = lastOfBody is null ? number : say[$"Appendix {number}"];
                     yield return heading with
                     {
-                        Text = Invariant($"{section}  {heading.Text}"),
+                        Text = $"{title}  {heading.Text}",
+                        Entry = section,
                     };
                     break;
-                case Heading heading:
+                case Heading { Level: 2 } heading:
                     part++;
                     yield return heading with
                     {
-                        Text = Invariant($"{section}.{part}  {heading.Text}"),
+                        Text = Invariant($"{number}.{part}  {heading.Text}"),
+                    };
+                    break;
+                case Heading heading:
+                    yield return heading with
+                    {
+                        Level = 2,
                     };
                     break;
                 case Figure drawn:

@@ -26,7 +26,8 @@ internal sealed class StudyDocument(Language say, StudyExhibits exhibits)
         return shared.Finish(
             say[study.Method.Title],
             [
-                .. shared.Cover(verdict, assessed.Deciding),
+                .. shared.Cover(verdict, assessed.Deciding, assessment, exhibits.Remedy),
+                .. shared.TheSite(),
                 new Heading(say["Legal basis and limits"]),
                 .. layout.Of(exhibits.Law),
                 .. new LimitText(say).Section(site, [.. study.Limits, .. assessment?.LimitSets ?? []], study.Options.Group),
@@ -46,9 +47,14 @@ internal sealed class StudyDocument(Language say, StudyExhibits exhibits)
                 .. layout.Of(exhibits.Results),
                 .. Working(),
                 .. People(),
-                .. shared.Doubts([.. study.Assumptions, .. assessment?.Assumptions ?? []], assessed.Warnings),
+                .. exhibits.Views is { Sheets.Count: > 0 } views
+                    ? [.. new PlanText(say).Body(views), .. new PlanText(say).Details(views)]
+                    : Array.Empty<Block>(),
+                .. shared.Assumptions([.. study.Assumptions, .. assessment?.Assumptions ?? []]),
+                .. shared.Warnings(assessed.Warnings),
                 .. shared.Measures(assessment?.WorkersReach),
                 .. shared.Conclusion(verdict, exhibits.Remedy, FailedChecks()),
+                .. shared.Trace(),
             ]
         );
     }

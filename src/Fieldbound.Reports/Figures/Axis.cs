@@ -6,6 +6,9 @@ namespace Fieldbound.Reports.Figures;
 /// <summary>One axis of a plot.</summary>
 internal sealed record Axis(Interval Range, string Title, bool IsLogarithmic = false)
 {
+    /// <summary>The value that is marked 0, on an upright axis.</summary>
+    public double Zero { get; init; }
+
     public static Axis Over(AxisRange span, string title) => new(span.Range, title, span.IsLogarithmic);
 
     /// <summary>Where a value lies: 0 at the low end, and 1 at the high one.</summary>
@@ -25,7 +28,7 @@ internal sealed record Axis(Interval Range, string Title, bool IsLogarithmic = f
         double least = (Range.Farthest > 1e4 ? 70 : 42) * 2 * Range.Half / length;
         double power = Math.Pow(10, Math.Floor(Math.Log10(least)));
         double step = power * ((int[])[1, 2, 5, 10]).First(factor => factor * power >= least);
-        double first = Math.Ceiling(Range.Low / step);
-        return Enumerable.Range(0, (int)(Math.Floor(Range.High / step) - first) + 1).Select(i => ((first + i) * step) + 0.0);
+        double first = Math.Ceiling((Range.Low - Zero) / step);
+        return Enumerable.Range(0, (int)(Math.Floor((Range.High - Zero) / step) - first) + 1).Select(i => ((first + i) * step) + Zero);
     }
 }

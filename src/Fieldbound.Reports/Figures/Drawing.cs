@@ -7,6 +7,8 @@ internal sealed class Drawing(double height)
 
     public double Height { get; set; } = height;
 
+    public Backdrop? Backdrop { get; set; }
+
     public List<Shape> Shapes { get; } = [];
 
     public List<Label> Labels { get; } = [];

@@ -36,6 +36,12 @@ internal sealed class Plot
 
     public Interval Y => upward.Range;
 
+    /// <summary>The frame, in page units.</summary>
+    public (Interval X, Interval Y) Sheet => (new(Left, Left + Width), new(Top, Top + height));
+
+    /// <summary>What the north arrow covers, in page units.</summary>
+    public static (Interval X, Interval Y) NorthCorner => (new(Left + Width - 36, Left + Width), new(Top, Top + 53));
+
     /// <summary>One page unit, in a plot to scale.</summary>
     public double Dot => 2 * X.Half / Width;
 
@@ -43,7 +49,7 @@ internal sealed class Plot
     public static Plot ToScale(Language say, Axis x, Axis y, double tallest)
     {
         (Interval across, Interval upward, double height) = Fit(x.Range, y.Range, tallest);
-        return new Plot(say, new Axis(across, x.Title), new Axis(upward, y.Title), height, hasAxes: x.Title.Length > 0);
+        return new Plot(say, x with { Range = across }, y with { Range = upward }, height, hasAxes: x.Title.Length > 0);
     }
 
     /// <summary>The ranges and the height of a plot to scale that shows at least <paramref name="x"/> and <paramref name="y"/>.</summary>
@@ -114,27 +120,28 @@ internal sealed class Plot
 
     public void Legend(Pen pen, string text)
     {
+        (double x, double y) = LegendEntry(text);
+        Interval along = Interval.Around(x, 9);
+        Drawing.Shapes.Add(
+            pen == Pen.Marker
+                ? CrossAt((x, y))
+                : new Shape([pen.Fill is null ? [(along.Low, y), (along.High, y)] : Rectangle(along, Interval.Around(y, 5))], pen)
+        );
+    }
+
+    /// <summary>Adds words to the legend, and gives the middle of their symbol, in page units.</summary>
+    public (double X, double Y) LegendEntry(string text)
+    {
         double length = 38 + Label.WidthOf(text);
         if (legendAt + length > Drawing.Width + 10)
         {
             NewLegendLine();
         }
 
-        double y = Drawing.Height - 9;
-        Drawing.Shapes.Add(
-            pen == Pen.Marker
-                ? CrossAt((legendAt + 9, y))
-                : new Shape(
-                    [
-                        pen.Fill is null
-                            ? [(legendAt, y), (legendAt + 18, y)]
-                            : Rectangle(new(legendAt, legendAt + 18), Interval.Around(y, 5)),
-                    ],
-                    pen
-                )
-        );
-        Drawing.Labels.Add(new Label(legendAt + 24, y + 4, text));
+        (double X, double Y) symbol = (legendAt + 9, Drawing.Height - 9);
+        Drawing.Labels.Add(new Label(legendAt + 24, symbol.Y + 4, text));
         legendAt += length;
+        return symbol;
     }
 
     public void ZoneLegend()
@@ -203,9 +210,8 @@ internal sealed class Plot
         );
     }
 
-    /// <summary>A line between two points, with a tick at each end and its size on it.</summary>
-    public void Dimension((double X, double Y) from, (double X, double Y) to, string text)
-    {
+    /// <summary>A line between two points, with a tick at each end.</summary>
+    public void Dimension((double X, double Y) from, (double X, double Y) to) =>
         Draw(
             Pen.Thin,
             [
@@ -215,6 +221,11 @@ internal sealed class Plot
                 ),
             ]
         );
+
+    /// <summary>The same, with its size on it.</summary>
+    public void Dimension((double X, double Y) from, (double X, double Y) to, string text)
+    {
+        Dimension(from, to);
         double run = Math.Abs(to.X - from.X);
         double rise = Math.Abs(to.Y - from.Y);
         bool isSteep = rise > run / 2;
@@ -243,7 +254,7 @@ internal sealed class Plot
         Drawing.Height += 18;
     }
 
-    private (double X, double Y) ToPage((double X, double Y) value) =>
+    public (double X, double Y) ToPage((double X, double Y) value) =>
         (Left + (across.Fraction(value.X) * Width), Top + ((1 - upward.Fraction(value.Y)) * height));
 
     private void DrawAxes()
@@ -253,7 +264,14 @@ internal sealed class Plot
         Draw(Pen.GridLine, [.. xs.Select(x => new[] { (x, Y.Low), (x, Y.High) }), .. ys.Select(y => new[] { (X.Low, y), (X.High, y) })]);
         Draw(Pen.Frame, Rectangle(X, Y));
         Drawing.Labels.AddRange(xs.Select(x => new Label(ToPage((x, Y.Low)).X, Top + height + 17, say[$"{x:0.#######}"], Anchor.Middle)));
-        Drawing.Labels.AddRange(ys.Select(y => new Label(Left - 6, ToPage((X.Low, y)).Y + 4, say[$"{y:0.#######}"], Anchor.End)));
+        Drawing.Labels.AddRange(
+            ys.Select(y => new Label(
+                Left - 6,
+                ToPage((X.Low, y)).Y + 4,
+                say[$"{Math.Round(y - upward.Zero, 7) + 0.0:0.#######}"],
+                Anchor.End
+            ))
+        );
         Drawing.Labels.Add(new Label(Left + (Width / 2), Top + height + 36, across.Title, Anchor.Middle));
         Drawing.Labels.Add(new Label(12, Top + (height / 2), upward.Title, Anchor.Middle, IsUpright: true));
     }

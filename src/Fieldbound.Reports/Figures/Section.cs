@@ -13,10 +13,34 @@ internal sealed class Section(Site site, Frame view)
 {
     private const int StepsOverTerrain = 300;
 
+    /// <summary>Opaque, so that a host hides the part of a stair house that lies within it.</summary>
+    private static readonly Pen Masonry = new("#555555", 0.8, "#dedede");
+
     private static readonly Pen Earth = new(null, 0, "#c9bfa8", 0.6);
 
     /// <summary>The z of the ground at so many metres along the cut.</summary>
     public double GroundAt(double along) => On(site.Ground, along);
+
+    /// <summary>Where a person can stand on a building's roof, as near to a spot of the cut as may be.</summary>
+    public (double Along, double Z)? StandingOn(string id, Interval within, double wanted)
+    {
+        const double fromEdgeMetres = 0.5;
+        return (
+            from face in site.Buildings.First(building => building.Id == id).Faces
+            from stretch in Stretches(face.Outline, within)
+            let room = Math.Max(0, stretch.Half - fromEdgeMetres)
+            from along in new[]
+            {
+                Math.Clamp(wanted, stretch.Middle - room, stretch.Middle + room),
+                stretch.Middle - room,
+                stretch.Middle + room,
+            }
+            let z = On(face.Plane, along)
+            where RoofsAt(along).All(other => other <= z)
+            orderby Math.Abs(along - wanted)
+            select ((double, double)?)(along, z)
+        ).FirstOrDefault();
+    }
 
     /// <summary>The z of the roofs over that spot.</summary>
     public IEnumerable<double> RoofsAt(double along)
@@ -46,14 +70,9 @@ internal sealed class Section(Site site, Frame view)
             plot.Legend(Pen.People, say["0 to 2 m above the ground"]);
         }
 
-        if (
-            plot.DrawEach(
-                Pen.Building,
-                site.Buildings.OrderByDescending(building => building.TopZ).Select(building => Cuts(building, plot.X))
-            )
-        )
+        if (plot.DrawEach(Masonry, site.Buildings.OrderByDescending(building => building.TopZ).Select(building => Cuts(building, plot.X))))
         {
-            plot.Legend(Pen.Building, say["building"]);
+            plot.Legend(Masonry, say["building"]);
         }
 
         IEnumerable<(double X, double Y)[]> places =

@@ -1,8 +1,10 @@
 using System.Text.Encodings.Web;
 using System.Text.Unicode;
 using Fieldbound.Input;
+using Fieldbound.Quantities;
 using Fieldbound.Reports.Documents;
 using Fieldbound.Reports.Figures;
+using Fieldbound.Sites;
 
 namespace Fieldbound.Reports.Renderers;
 
@@ -41,13 +43,14 @@ internal static class HtmlRenderer
         + "\n";
 
     private static string LogoOf(Document document) =>
-        document.Logo is { } logo
-            ? $"<img class=\"logo\" alt=\"\" src=\"data:image/{(logo.IsPng ? "png" : "jpeg")};base64,{Convert.ToBase64String(logo.Bytes)}\">"
-            : "";
+        document.Logo is { } logo ? $"<img class=\"logo\" alt=\"\" src=\"{DataOf(logo)}\">" : "";
 
     private static string Html(Block block) =>
         block switch
         {
+            Heading { Entry: { } entry } heading => Invariant($"<h2 id=\"section-{entry}\">{Text(heading.Text)}</h2>"),
+            Contents contents =>
+                $"<nav>{Each(contents.Headings, heading => Invariant($"<a href=\"#section-{heading.Entry}\">{Text(heading.Text)}</a>"))}</nav>",
             Heading heading => Invariant($"<h{heading.Level + 1}>{Text(heading.Text)}</h{heading.Level + 1}>"),
             Paragraph paragraph => $"<p>{Text(paragraph.Text)}</p>",
             VerdictBanner banner =>
@@ -72,10 +75,31 @@ internal static class HtmlRenderer
         return Invariant(
                 $"<svg role=\"img\" aria-label=\"{Text(figure.Caption)}\" viewBox=\"0 0 {Drawing.Width:0} {drawing.Height:0}\" font-size=\"{Label.Size}\" font-family=\"Arial, Helvetica, sans-serif\" stroke-linejoin=\"round\">"
             )
+            + (drawing.Backdrop is { } backdrop ? Svg(backdrop) : "")
             + Each(drawing.Shapes, Svg)
             + Each(drawing.Labels, Svg)
             + "</svg>";
     }
+
+    /// <summary>The inner svg element cuts the picture to the frame.</summary>
+    private static string Svg(Backdrop backdrop)
+    {
+        (Interval x, Interval y) = (backdrop.X, backdrop.Y);
+        string image = backdrop.Picture is { } picture
+            ? Invariant(
+                $"<image transform=\"translate({picture.X - x.Low:0.##} {picture.Y - y.Low:0.##}) rotate({picture.Degrees})\" y=\"{-picture.Height:0.##}\" width=\"{picture.Width:0.##}\" height=\"{picture.Height:0.##}\" href=\"{DataOf(picture.Image)}\"/>"
+            )
+            : "";
+        return Invariant($"<svg\nx=\"{x.Low}\" y=\"{y.Low}\" width=\"{2 * x.Half}\" height=\"{2 * y.Half:0.#}\">{image}</svg>")
+            + Each(backdrop.Texts, text =>
+                Invariant(
+                    $"<text transform=\"translate({text.X:0.#} {text.Y:0.#}) rotate({-text.Degrees:0.#})\" font-size=\"{text.Height:0.#}\" fill=\"{Backdrop.Ink}\">{Text(text.Text)}</text>\n"
+                )
+            );
+    }
+
+    private static string DataOf(Logo picture) =>
+        $"data:image/{(picture.IsPng ? "png" : "jpeg")};base64,{Convert.ToBase64String(picture.Bytes)}";
 
     private static string Svg(Shape shape)
     {

@@ -43,19 +43,26 @@ internal static class TextRenderer
 
     private static IEnumerable<string> Aligned(Grid grid)
     {
-        IReadOnlyList<string>[] rows = [grid.Headers, .. grid.Rows];
+        IReadOnlyList<string>[] rows = [grid.Headers, .. grid.Rows.SelectMany(Folded)];
         int[] widths = [.. grid.Headers.Select((_, i) => rows.Max(row => row[i].Length))];
         return rows.Select(row =>
             "  " + string.Join("  ", row.Select((cell, i) => i < grid.TextColumns ? cell.PadRight(widths[i]) : cell.PadLeft(widths[i])))
         );
     }
 
-    private static IEnumerable<string> Wrap(string lead, string text)
+    /// <summary>A first cell that is longer than a line runs on in rows of its own.</summary>
+    private static IEnumerable<IReadOnlyList<string>> Folded(IReadOnlyList<string> row) =>
+        row[0].Length <= LineWidth
+            ? [row]
+            : Wrap("", row[0], LineWidth * 2 / 3)
+                .Select((line, i) => (string[])[i == 0 ? line : "  " + line, .. row.Skip(1).Select(cell => i == 0 ? cell : "")]);
+
+    private static IEnumerable<string> Wrap(string lead, string text, int width = LineWidth)
     {
         string line = lead;
         foreach (string word in text.Split(' '))
         {
-            if (line.Length > lead.Length && line.Length + word.Length > LineWidth)
+            if (line.Length > lead.Length && line.Length + word.Length > width)
             {
                 yield return line;
                 line = new string(' ', lead.Length);

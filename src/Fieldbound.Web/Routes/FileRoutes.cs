@@ -32,7 +32,9 @@ internal static class FileRoutes
         api.MapPost("/exports/{name}", (string name, Draft draft, CancellationToken cancellation) =>
                 Export(name, draft, bench, cancellation)
             )
-            .WithSummary("One of site, result.json, zones.geojson, zones.kml and zones.glb. A site that needs other files comes as a ZIP.");
+            .WithSummary(
+                "One of site, result.json, plan.dxf, zones.geojson, zones.kml and zones.glb. A site that needs other files comes as a ZIP."
+            );
 
         SiteOnDisk Served() =>
             opened ?? throw new BadHttpRequestException("The server was started without a site.", StatusCodes.Status404NotFound);
@@ -94,6 +96,7 @@ internal static class FileRoutes
             "result.json" => Text(ResultFile.ToJson(bench.Assess(draft, cancellation)), "application/json"),
             "zones.geojson" => Text(ZoneFiles.ToGeoJson(Located(), cancellation), "application/geo+json"),
             "zones.kml" => Text(ZoneFiles.ToKml(Located(), cancellation), "application/vnd.google-earth.kml+xml"),
+            "plan.dxf" => Text(PlanFile.ToDxf(bench.Assess(draft, cancellation)), "image/vnd.dxf"),
             "zones.glb" => Results.File(ZoneFiles.ToGlb(bench.Assess(draft, cancellation), cancellation), "model/gltf-binary", name),
             _ => Results.NotFound(),
         };

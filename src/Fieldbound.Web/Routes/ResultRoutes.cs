@@ -33,6 +33,14 @@ internal static class ResultRoutes
         api.MapPost("/distance", (DistanceRequest request) => Distance(request)).WithSummary("As the distance command.");
         api.MapPost("/report", (ReportRequest request, CancellationToken cancellation) => ReportOf(bench, request, cancellation))
             .WithSummary("The report of the assessment, or of a method.");
+        api.MapPost("/signs", (SignsRequest request, CancellationToken cancellation) =>
+                Results.File(
+                    SignFile.ToPdf(bench.Assess(request.Draft, cancellation), new ReportOptions { Language = request.Language }),
+                    "application/pdf",
+                    "signs.pdf"
+                )
+            )
+            .WithSummary("The signs, ready to print.");
     }
 
     private static JsonObject Fix(Draft draft, Site site, CancellationToken cancellation)
@@ -41,7 +49,9 @@ internal static class ResultRoutes
         JsonObject result = FixJson.Of(site, remedy);
         foreach ((FixOption option, JsonNode? json) in remedy.Options.Zip(result["options"]!.AsArray()))
         {
-            json!["site"] = WithClosures(SiteDocument.Of(option.Site, draft.Site, MemoryStore.Tidy), site, option.Change);
+            json!["site"] = option.Change.Parts.Aggregate(SiteDocument.Of(option.Site, draft.Site, MemoryStore.Tidy), (document, part) =>
+                WithClosures(document, site, part)
+            );
         }
 
         return Json.Versioned(result);
@@ -73,6 +83,11 @@ internal static class ResultRoutes
                     ["access"] = access,
                 }
             );
+        }
+
+        foreach (Place enclosed in change.Enclosed)
+        {
+            places.Add(FixJson.Of(enclosed));
         }
 
         document["buildings"] = buildings.DeepClone();

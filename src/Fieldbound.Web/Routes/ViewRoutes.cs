@@ -216,10 +216,12 @@ internal static class ViewRoutes
         SiteViews views = SiteViews.Of(assessment, PlanFigures.WindowAround, cancellation);
         Figure[] figures =
         [
+            .. views.Sheets.Select(sheet => SurfaceFigure.Of(say, assessment.Site, sheet)),
             PlanFigures.Surroundings(say, views),
             .. ProfileFigure.Of(say, assessment),
             .. PlanFigures.Zones(say, views),
             .. SectorFigures.Of(say, views),
+            .. views.Sheets.SelectMany(sheet => sheet.Operators.Select(area => SurfaceFigure.Of(say, assessment.Site, sheet, area))),
         ];
         return Json.Array(figures, figure => new JsonObject { ["caption"] = figure.Caption, ["svg"] = HtmlRenderer.RenderSvg(figure) });
     }

@@ -3,6 +3,7 @@ using Fieldbound.Fields;
 using Fieldbound.Fields.Paths;
 using Fieldbound.Input;
 using Fieldbound.Limits;
+using Fieldbound.Plans;
 using Fieldbound.Quantities;
 using Fieldbound.Sites;
 
@@ -54,6 +55,12 @@ public sealed class Assessment
 
     /// <summary>The zones, in the order of the site's antennas.</summary>
     public IReadOnlyList<AntennaZones> Antennas { get; internal init; } = [];
+
+    /// <summary>The ground, each roof and each named place, with its barriers and signs. The largest area over the limit comes first.</summary>
+    public IReadOnlyList<SurfacePlan> Surfaces { get; internal init; } = [];
+
+    /// <summary>What has to be turned down for each of <see cref="Site.WorkAreas"/>.</summary>
+    public IReadOnlyList<WorkPlan> Work { get; internal init; } = [];
 
     /// <summary>What could be read in two ways, each with the result under the other reading. Those that decide come first.</summary>
     public IReadOnlyList<Doubt> Doubts => SiteVerdict.Doubts;

@@ -2,6 +2,7 @@ using Fieldbound.Assessments.Search;
 using Fieldbound.Fields;
 using Fieldbound.Input;
 using Fieldbound.Limits;
+using Fieldbound.Plans;
 using Fieldbound.Sites;
 using Fieldbound.Zones;
 
@@ -20,21 +21,44 @@ internal static class AssessmentBuilder
         tally.Add(0.25);
         ExposureField[] fields = [search.FieldOf(ExposureGroup.Public), search.FieldOf(ExposureGroup.Occupational)];
         SiteVerdict? siteVerdict = null;
+        SurfacePlan[] surfaces = [];
         Zone[][] zones = [];
 
         // Side by side, each fills the cores that the other leaves idle.
         Action[] parts =
         [
-            () => siteVerdict = SiteVerdict.Of(search, goal, cancellation, part => tally.Add(0.35 * part)),
+            () =>
+            {
+                siteVerdict = SiteVerdict.Of(search, goal, cancellation, part => tally.Add(0.35 * part));
+                surfaces = SurfacePlanner.AllOf(search, siteVerdict, cancellation);
+            },
             () => zones = Cores.Map(fields, field => ZoneSearch.FindAll(field, cancellation, part => tally.Add(0.2 * part)), cancellation),
         ];
         Cores.ForEach(parts, part => part(), cancellation);
+        PlanWarnings.Warn(surfaces, siteVerdict!, search.Findings);
         return new Assessment(site, options, search.FieldOf(options.Group), siteVerdict!)
         {
             Antennas = ByAntenna(site, zones[0], zones[1], search.Findings),
+            Surfaces = surfaces,
+            Work = WorkOf(search, siteVerdict!, cancellation),
             Warnings = siteVerdict!.Warnings,
             Assumptions = [.. Assumptions.Confirmations(siteVerdict.Doubts), .. Assumptions.Of(search)],
         };
+    }
+
+    private static WorkPlan[] WorkOf(SiteSearch search, SiteVerdict verdict, CancellationToken cancellation)
+    {
+        if (search.Site.WorkAreas.Count == 0)
+        {
+            return [];
+        }
+
+        SiteSearch?[] readings =
+        [
+            search,
+            .. verdict.Binding.Select(other => other is null ? null : new SiteSearch(other.Worst.Field.Site, search.Options)),
+        ];
+        return [.. search.Site.WorkAreas.Select(area => WorkPlan.Of(area, readings, cancellation))];
     }
 
     private static AntennaZones[] ByAntenna(Site site, Zone[] forPublic, Zone[] forWorkers, Findings findings)

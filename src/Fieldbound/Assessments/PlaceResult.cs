@@ -101,6 +101,12 @@ public sealed class PlaceResult
     /// <summary>A building's roof and its floors apart, each against its own limit, the worse first. Anything else is its own only part.</summary>
     public IReadOnlyList<PlaceResult> Parts { get; }
 
+    /// <summary>The worst point's height over the roof that it is on. Null if it is on none.</summary>
+    internal double? OverRoofMetres =>
+        Part == PlacePart.Roof && Field.Site.Buildings.FirstOrDefault(each => each.Id == Id) is { } roof
+            ? Math.Max(0, WorstPoint.Z - roof.BaseZ - roof.HeightNear(WorstPoint.X, WorstPoint.Y))
+            : null;
+
     internal Shares Breakdown => shares.Value;
 
     internal ExposureField Field { get; }

@@ -40,6 +40,17 @@ internal sealed record OutlinedZones(AntennaZones Zones, ZoneOutline Public, Zon
         }
     }
 
+    /// <summary>The highest roof under the antenna, with its z there. Null over open ground.</summary>
+    public (string Id, double Z)? RoofBelow =>
+        (
+            from building in Zones.Public.Space.Field.Site.Buildings
+            where building.Carries(Zones.Antenna)
+            let z = building.BaseZ + building.HeightNear(Frame.Origin.X, Frame.Origin.Y)
+            where z <= Frame.Origin.Z
+            orderby z descending
+            select ((string, double)?)(building.Id, z)
+        ).FirstOrDefault();
+
     private Radiator Own => Zones.Public.Space.Own;
 
     public static OutlinedZones Of(AntennaZones zones) => new(zones, ZoneOutline.Of(zones.Public), ZoneOutline.Of(zones.Occupational));

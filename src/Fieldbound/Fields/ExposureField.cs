@@ -143,6 +143,10 @@ public sealed class ExposureField
     internal ExposureField As(Measure measure, Converter<Radiator, Radiator> change) =>
         new(this, Array.ConvertAll(Radiators, change)) { Measure = measure };
 
+    /// <summary>The field of one measure with each source's power scaled, against its limit. Sources at 0 are left out.</summary>
+    internal ExposureField Scaled(Func<Source, double> scaleOf) =>
+        new(this, [.. Radiators.Select(radiator => radiator.Scaled(scaleOf)).OfType<Radiator>()]) { Measure = Measure };
+
     /// <summary>The field of one measure alone. Where no body is averaged, that is the peak.</summary>
     internal ExposureField Of(Measure measure) =>
         measure switch

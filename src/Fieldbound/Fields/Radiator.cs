@@ -43,6 +43,34 @@ internal sealed class Radiator
             Stance = stance,
         };
 
+    /// <summary>With each band held to a limit that makes up for a scale of its power. Null if every scale is 0.</summary>
+    public Radiator? Scaled(Func<Source, double> scaleOf)
+    {
+        Emission[] left =
+        [
+            .. from emission in Emissions
+            let scale = scaleOf(emission.Source)
+            where scale > 0
+            let limit = emission.Source.Limit
+            select emission.Against(
+                limit with
+                {
+                    Heating = limit.Heating / scale,
+                    Stimulation = limit.Stimulation / scale,
+                },
+                emission.IsAveraged
+            ),
+        ];
+        return left.Length == 0
+            ? null
+            : new(Emissions, [])
+            {
+                Emissions = left,
+                Reflections = Reflections,
+                Stance = Stance,
+            };
+    }
+
     public Polar See(Position point) => Polar.Of(Frame.ToLocal(point));
 
     /// <summary>2π times the length, in one band's wavelengths, that its standing waves are averaged over. 0 at a point.</summary>

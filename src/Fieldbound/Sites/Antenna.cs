@@ -52,7 +52,7 @@ public sealed record Antenna
     internal double AzimuthSpan =>
         (AzimuthTo ?? Azimuth).Degrees - Azimuth.Degrees is var span && span >= 0 ? Math.Min(span, 360) : ((span % 360) + 360) % 360;
 
-    internal Angle MiddleAzimuth => Angle.FromDegrees(Azimuth.Degrees + (AzimuthSpan / 2));
+    internal Angle MiddleAzimuth => OnCompass(Azimuth.Degrees + (AzimuthSpan / 2));
 
     /// <summary>The range of mechanical tilt, in degrees down.</summary>
     internal Interval Tilts => Interval.Between(MechanicalTilt.DegreesDown, (MechanicalTiltTo ?? MechanicalTilt).DegreesDown);
@@ -64,7 +64,13 @@ public sealed record Antenna
     internal PointingRange PointingRange =>
         new(AzimuthSpan / 2, Tilts.Half + (2 * Math.Abs(Tilts.Middle) * double.SinPi(AzimuthSpan / 720)), 0);
 
-    internal Phrase AzimuthText => AzimuthSpan == 0 ? Phrase.Of(Azimuth) : $"{Azimuth} to {AzimuthTo}";
+    internal Phrase AzimuthText =>
+        AzimuthSpan switch
+        {
+            0 => Phrase.Of(OnCompass(Azimuth.Degrees)),
+            360 => "all round",
+            _ => $"{OnCompass(Azimuth.Degrees)} to {OnCompass(Azimuth.Degrees + AzimuthSpan)}",
+        };
 
     internal Phrase TiltText => Tilts.Half == 0 ? Phrase.Of(MechanicalTilt) : $"{MechanicalTilt} to {MechanicalTiltTo}";
 
@@ -101,4 +107,7 @@ public sealed record Antenna
                 MechanicalTilt = Tilt.Up(90),
                 MechanicalTiltTo = Tilt.Down(90),
             };
+
+    /// <summary>From 0 to under 360.</summary>
+    private static Angle OnCompass(double degrees) => Angle.FromDegrees(degrees - (360 * Math.Floor(degrees / 360)));
 }

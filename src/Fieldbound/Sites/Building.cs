@@ -53,6 +53,9 @@ public sealed record Building
     /// <summary>Limits that apply here in place of the site's.</summary>
     public LimitSet? Limits { get; init; }
 
+    /// <summary>The doors, hatches and ladders to its roof. Each gets a sign.</summary>
+    public IReadOnlyList<Entry> Entries { get; init; } = [];
+
     internal Attenuation? StatedWallLoss { get; init; }
 
     /// <summary>Whether a roof with no material reflects as metal, without the loss: a map says so, or it is asked what that would change.</summary>

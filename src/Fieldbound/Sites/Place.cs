@@ -29,6 +29,9 @@ public sealed record Place
     /// <summary>Limits that apply here in place of the site's.</summary>
     public LimitSet? Limits { get; init; }
 
+    /// <summary>The id of the building whose roof it lies on. Its heights then count from that roof, and it is cut out of that roof alone.</summary>
+    public string? OnRoofOf { get; init; }
+
     internal Quantities.Interval Heights => new(FloorMetres, TopMetres ?? FloorMetres + PersonHeight);
 
     /// <summary>Whether its heights are those of a space such as a window, which tells nothing of where people stand.</summary>
@@ -57,4 +60,18 @@ public sealed record Place
                 select level;
         }
     }
+
+    internal Building? RoofIn(Site site) => OnRoofOf is null ? null : site.Buildings.FirstOrDefault(building => building.Id == OnRoofOf);
+
+    internal LimitSet LimitsIn(Site site) => Limits ?? RoofIn(site)?.Limits ?? site.Limits;
+
+    /// <summary>Its part over each face of its roof. What juts out of a roof that has only one face is kept.</summary>
+    internal IEnumerable<(RoofFace Face, Footprint Outline)> PartsOn(Building roof) =>
+        from face in roof.Faces
+        let outline = roof.Shape is null ? Footprint
+        : Footprint.Geometry.Area > 0 ? Footprint.OfAreas(Overlays.Within(Footprint.Geometry, face.Outline.Geometry))
+        : face.Outline.Geometry.Intersects(Footprint.Geometry) ? Footprint
+        : null
+        where outline is not null
+        select (face, outline);
 }

@@ -13,6 +13,9 @@ internal static class PlaceRules
     /// <summary>If not one building is this near an antenna, in metres, they are somewhere else than the user thinks.</summary>
     public const double FarthestNearest = 2000;
 
+    /// <summary>A ladder may end this many metres outside its roof.</summary>
+    public const double FarthestEntryMetres = 0.5;
+
     private const double FarthestOfAll = 50_000;
 
     /// <summary>A bracket may hold an antenna this many metres outside the walls.</summary>
@@ -37,6 +40,17 @@ internal static class PlaceRules
                 "A building needs an outline.",
                 "Give its corners, or make it a place."
             );
+            foreach (Entry entry in building.Entries)
+            {
+                double off = building.Footprint.Geometry.Distance(new NetTopologySuite.Geometries.Point(entry.X, entry.Y));
+                Refuse(
+                    !(off <= FarthestEntryMetres),
+                    building.Id,
+                    Invariant($"The entry {Wording.Quote(entry.Id)} lies {off:0.#} m off the roof."),
+                    "Give its x_m and y_m from the site's origin, on the roof or at its edge."
+                );
+            }
+
             WarnOfLevels(building.Id, building.HeightMetres, building.Levels, findings);
         }
 
@@ -54,8 +68,14 @@ internal static class PlaceRules
             }
         }
 
-        foreach (Place place in site.Places)
+        foreach (Place place in site.Places.Concat(site.WorkAreas))
         {
+            Refuse(
+                place.OnRoofOf is not null && place.RoofIn(site)?.Footprint.Geometry.Intersects(place.Footprint.Geometry) != true,
+                place.Id,
+                $"It does not lie on a building {Wording.Quote(place.OnRoofOf ?? "")}.",
+                "Check on_roof_of and its position."
+            );
             CheckShared(place.Id, place.Footprint, place.Access, place.Limits);
             bool isAnyLevel = place.HasExactHeights && (site.Terrain is not null || site.GroundAltitudeMetres is not null);
             Interval allowed = isAnyLevel ? Interval.Around(0, 2 * Terrain.LandAltitudes.Half) : new(0, TallestMetres + Place.PersonHeight);

@@ -9,6 +9,9 @@ public sealed record ReportDetails
     /// <summary>The author's company.</summary>
     public string? Company { get; init; }
 
+    /// <summary>Whom to ask before entering, with a number. It is printed on the signs.</summary>
+    public string? Contact { get; init; }
+
     /// <summary>Whose site it is.</summary>
     public string? Operator { get; init; }
 

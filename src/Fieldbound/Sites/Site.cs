@@ -47,6 +47,9 @@ public sealed record Site
     /// <summary>Named spaces, each with its own access and limits.</summary>
     public IReadOnlyList<Place> Places { get; init; } = [];
 
+    /// <summary>Where work is planned. The result says which antennas have to be turned down for each, and they do not change the verdict.</summary>
+    public IReadOnlyList<Place> WorkAreas { get; init; } = [];
+
     /// <summary>Who makes the report, and for what.</summary>
     public ReportDetails Report { get; init; } = new();
 
@@ -55,6 +58,8 @@ public sealed record Site
 
     /// <summary>Warnings that arose while the site's files were read. Every result repeats them.</summary>
     public IReadOnlyList<Notice> Warnings { get; internal init; } = [];
+
+    internal Underlay? Underlay { get; init; }
 
     internal LimitSet? ChosenLimits { get; init; }
 
@@ -66,7 +71,11 @@ public sealed record Site
 
     /// <summary>Its own limit set, and that of each building and place that has one.</summary>
     internal IEnumerable<LimitSet> LimitSets =>
-        Buildings.Select(building => building.Limits).Concat(Places.Select(place => place.Limits)).OfType<LimitSet>().Prepend(Limits);
+        Buildings
+            .Select(building => building.Limits)
+            .Concat(Places.Concat(WorkAreas).Select(place => place.Limits))
+            .OfType<LimitSet>()
+            .Prepend(Limits);
 
     /// <summary>Whether a building under antennas counts from its highest ground as any other does, and lifts them with it.</summary>
     internal bool HostsStandHigh { get; init; }

@@ -7,7 +7,12 @@ namespace Fieldbound.Zones;
 /// </summary>
 /// <param name="Plan">Closed rings in metres east and north of the site's origin.</param>
 /// <param name="Side">Closed rings in metres along the azimuth from the antenna, and over the ground.</param>
-internal sealed record ZoneOutline(IReadOnlyList<(double X, double Y)[]> Plan, IReadOnlyList<(double X, double Y)[]> Side)
+/// <param name="Cut">The same for the upright plane through the antenna alone.</param>
+internal sealed record ZoneOutline(
+    IReadOnlyList<(double X, double Y)[]> Plan,
+    IReadOnlyList<(double X, double Y)[]> Side,
+    IReadOnlyList<(double X, double Y)[]> Cut
+)
 {
     private const int Across = 29;
     private const int Along = 48;
@@ -24,6 +29,7 @@ internal sealed record ZoneOutline(IReadOnlyList<(double X, double Y)[]> Plan, I
         double[] zs = EvenlySpaced(-reach.Below, reach.Above, Upward);
         double[,] plan = new double[Across, Along],
             side = new double[Along, Upward];
+        double[,] cut = new double[Along, Upward];
         Vector3D[] slice = new Vector3D[Across * Upward];
         double[] levels = new double[slice.Length];
         for (int j = 0; j < Along; j++)
@@ -39,17 +45,22 @@ internal sealed record ZoneOutline(IReadOnlyList<(double X, double Y)[]> Plan, I
                 double level = levels[n] < 1 && space.Own.Touches(space.Frame.ToWorld(slice[n])) ? WidestLevel : levels[n];
                 plan[n / Upward, j] = Math.Max(plan[n / Upward, j], level);
                 side[j, n % Upward] = Math.Max(side[j, n % Upward], level);
+                cut[j, n % Upward] = n / Upward == Across / 2 ? level : cut[j, n % Upward];
             }
         }
 
         return new ZoneOutline(
             [.. Contours.Trace(xs, ys, (i, j) => Signed(plan[i, j])).Select(ring => Array.ConvertAll(ring, ToSite))],
+            Upright(side),
+            Upright(cut)
+        );
+
+        (double X, double Y)[][] Upright(double[,] sampled) =>
             [
                 .. Contours
-                    .Trace(ys, zs, (j, k) => Signed(side[j, k]))
+                    .Trace(ys, zs, (j, k) => Signed(sampled[j, k]))
                     .Select(ring => Array.ConvertAll(ring, at => (at.X, at.Y + space.Frame.Origin.Z))),
-            ]
-        );
+            ];
 
         (double X, double Y) ToSite((double X, double Y) local)
         {

@@ -29,10 +29,12 @@ public class LayerTests
         typeof(PlanWindow),
         typeof(Relief),
         typeof(ReportPart),
+        typeof(UnderlayPicture),
+        typeof(UnderlayText),
         typeof(ZoneReach),
     ];
 
-    private static readonly string[] Conversions = ["OutlinedZones.OnPlan", "SiteVerdict.NameOf"];
+    private static readonly string[] Conversions = ["OutlinedZones.OnPlan", "SettingOut.OnPlan", "SiteVerdict.NameOf"];
 
     [Fact]
     public void Documents_and_figures_read_results_and_compute_none()

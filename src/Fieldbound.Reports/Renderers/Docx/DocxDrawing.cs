@@ -1,4 +1,5 @@
 using System.Xml.Linq;
+using Fieldbound.Quantities;
 using Fieldbound.Reports.Documents;
 using Fieldbound.Reports.Figures;
 using Fieldbound.Sites;
@@ -7,7 +8,8 @@ using static Fieldbound.Reports.Renderers.Docx.Markup;
 namespace Fieldbound.Reports.Renderers.Docx;
 
 /// <summary>Figures as groups of DrawingML shapes, which stay sharp and can be edited; and the logo as a picture.</summary>
-internal sealed class DocxDrawing
+/// <param name="relationshipOf">Puts a picture in the package, and gives its id there.</param>
+internal sealed class DocxDrawing(Func<Logo, string> relationshipOf)
 {
     private const int EmuPerPoint = 12700;
     private const double Scale = PageWidth / Drawing.Width;
@@ -37,30 +39,78 @@ internal sealed class DocxDrawing
                         new XElement(A + "chExt", whole.Extent.Attributes())
                     )
                 ),
-                drawing.Shapes.Prepend(sheet).Select(Of),
-                drawing.Labels.Select(Of)
+                Of(sheet),
+                figure.Drawing.Backdrop is { } backdrop ? Of(backdrop, drawing.Height - figure.Drawing.Height) : null,
+                drawing.Shapes.Select(Of),
+                drawing.Labels.Select(label => Of(label, Label.Size))
             )
         );
     }
 
-    public XElement Of(Logo logo, string relationship)
+    public XElement Of(Logo logo)
     {
         double fit = Math.Min(170.0 / logo.Width, 60.0 / logo.Height) / Scale;
         (XElement offset, XElement extent) = Frame(0, 0, logo.Width * fit, logo.Height * fit);
-        return Inline(
-            extent,
-            "logo",
+        return Inline(extent, "logo", Picture(logo, new XElement(A + "xfrm", offset, extent), crop: null));
+    }
+
+    private XElement Picture(Logo image, XElement transform, XElement? crop) =>
+        new(
+            Pic + "pic",
+            new XElement(Pic + "nvPicPr", Identity(Pic + "cNvPr"), new XElement(Pic + "cNvPicPr")),
             new XElement(
-                Pic + "pic",
-                new XElement(Pic + "nvPicPr", Identity(Pic + "cNvPr"), new XElement(Pic + "cNvPicPr")),
-                new XElement(
-                    Pic + "blipFill",
-                    new XElement(A + "blip", new XAttribute(R + "embed", relationship)),
-                    new XElement(A + "stretch", new XElement(A + "fillRect"))
-                ),
-                new XElement(Pic + "spPr", new XElement(A + "xfrm", offset, extent), With(A + "prstGeom", ("prst", "rect")))
+                Pic + "blipFill",
+                new XElement(A + "blip", new XAttribute(R + "embed", relationshipOf(image))),
+                crop,
+                new XElement(A + "stretch", new XElement(A + "fillRect"))
+            ),
+            new XElement(Pic + "spPr", transform, With(A + "prstGeom", ("prst", "rect")))
+        );
+
+    /// <summary>Text that is turned is left out, for the reason below.</summary>
+    private XElement?[] Of(Backdrop backdrop, double down) =>
+        [
+            backdrop.Picture is { } picture ? Cropped(picture, backdrop, down) : null,
+            .. backdrop
+                .Texts.Where(text => Math.Abs(Math.IEEERemainder(text.Degrees, 360)) < 1)
+                .Select(text => Of(new Label(text.X, text.Y + down, text.Text), text.Height, Backdrop.Ink)),
+        ];
+
+    /// <summary>Word crops a picture only along its own sides, so a turned one keeps the largest such part that fits in the frame.</summary>
+    private XElement? Cropped(UnderlayPicture picture, Backdrop frame, double down)
+    {
+        (double sin, double cos) = double.SinCosPi(picture.Degrees / 180);
+        (double halfAcross, double halfUp) = Math.Abs(cos) >= Math.Abs(sin) ? (frame.X.Half, frame.Y.Half) : (frame.Y.Half, frame.X.Half);
+        double shrink = Math.Min(
+            frame.X.Half / ((halfAcross * Math.Abs(cos)) + (halfUp * Math.Abs(sin))),
+            frame.Y.Half / ((halfAcross * Math.Abs(sin)) + (halfUp * Math.Abs(cos)))
+        );
+        (double east, double south) = (frame.X.Middle - picture.X, frame.Y.Middle - picture.Y);
+        Interval across = Within(Interval.Around((east * cos) + (south * sin), shrink * halfAcross), picture.Width);
+        Interval up = Within(Interval.Around((east * sin) - (south * cos), shrink * halfUp), picture.Height);
+        if (across.Half <= 0 || up.Half <= 0)
+        {
+            return null;
+        }
+
+        double x = picture.X + (across.Middle * cos) + (up.Middle * sin);
+        double y = picture.Y + (across.Middle * sin) - (up.Middle * cos) + down;
+        (XElement offset, XElement extent) = Frame(x - across.Half, y - up.Half, 2 * across.Half, 2 * up.Half);
+        return Picture(
+            picture.Image,
+            With(A + "xfrm", ("rot", (int)(60_000 * ((picture.Degrees + 360) % 360)))).Holding(offset, extent),
+            With(
+                A + "srcRect",
+                ("l", Part(across.Low / picture.Width)),
+                ("t", Part(1 - (up.High / picture.Height))),
+                ("r", Part(1 - (across.High / picture.Width))),
+                ("b", Part(up.Low / picture.Height))
             )
         );
+
+        static Interval Within(Interval span, double size) => new(Math.Clamp(span.Low, 0, size), Math.Clamp(span.High, 0, size));
+
+        static int Part(double fraction) => (int)Math.Round(100_000 * fraction);
     }
 
     /// <summary>LibreOffice does not turn text within a group, so the upright title of an axis goes on a line above the plot.</summary>
@@ -156,13 +206,13 @@ internal sealed class DocxDrawing
         static long Tenths(double units) => (long)Math.Round(10 * units);
     }
 
-    private XElement Of(Label label)
+    private XElement Of(Label label, double size, string? colour = null)
     {
-        const double tall = 1.35 * Label.Size;
-        double length = (1.1 * Label.WidthOf(label.Text)) + 6,
+        double tall = 1.35 * size;
+        double length = (1.1 * Label.WidthOf(label.Text, size)) + 6,
             before = length * (int)label.Anchor / 2;
         (double left, double right) = (Math.Max(0, label.X - before), Math.Min(Drawing.Width, label.X - before + length));
-        (XElement offset, XElement extent) = Frame(left, label.Y - (0.95 * Label.Size), right - left, tall);
+        (XElement offset, XElement extent) = Frame(left, label.Y - (0.95 * size), right - left, tall);
         XElement text = Node(
             "p",
             Node(
@@ -178,7 +228,7 @@ internal sealed class DocxDrawing
                     }
                 )
             ),
-            Run(label.Text, Set("sz", (int)(2 * Label.Size * Scale)))
+            Run(label.Text, colour is null ? null : Set("color", colour[1..]), Set("sz", (int)(2 * size * Scale)))
         );
         return new XElement(
             Wps + "wsp",

@@ -30,7 +30,11 @@ internal static class DocxRenderer
                 Clean(Wording.Shortened(document.Title, 250)),
                 Clean(Wording.Shortened(document.Author ?? "", 250))
             );
-            (MainDocumentPart main, DocxDrawing drawings) = (package.AddMainDocumentPart(), new());
+            MainDocumentPart main = package.AddMainDocumentPart();
+            Dictionary<Logo, string> pictures = [];
+            DocxDrawing drawings = new(picture =>
+                pictures.TryGetValue(picture, out string? id) ? id : pictures[picture] = AddPicture(main, picture)
+            );
             FooterPart footer = main.AddNewPart<FooterPart>();
             Save(
                 footer,
@@ -59,7 +63,7 @@ internal static class DocxRenderer
                     "document",
                     Node(
                         "body",
-                        document.Logo is { } logo ? Node("p", drawings.Of(logo, AddPicture(main, logo))) : null,
+                        document.Logo is { } logo ? Node("p", drawings.Of(logo)) : null,
                         Node(
                             "p",
                             Node("pPr", Set("pStyle", "Title")),
@@ -103,11 +107,28 @@ internal static class DocxRenderer
         return main.GetIdOfPart(picture);
     }
 
+    private static string BookmarkOf(Heading heading) => Invariant($"section{heading.Entry}");
+
     private static XElement Count(string field) => With(W + "fldSimple", ("instr", field)).Holding(Run("1"));
 
     private static IEnumerable<XElement> Of(Block block, DocxDrawing drawings) =>
         block switch
         {
+            Heading { Entry: { } entry } heading =>
+            [
+                Styled("Heading1", heading.Text)
+                    .Holding(
+                        With(W + "bookmarkStart", ("id", entry), ("name", BookmarkOf(heading))),
+                        With(W + "bookmarkEnd", ("id", entry))
+                    ),
+            ],
+            Contents contents => contents.Headings.Select(heading =>
+                Node(
+                    "p",
+                    Node("pPr", Set("pStyle", "TableText")),
+                    With(W + "hyperlink", ("anchor", BookmarkOf(heading))).Holding(Run(heading.Text))
+                )
+            ),
             Heading heading => [Styled(Invariant($"Heading{heading.Level}"), heading.Text)],
             Paragraph paragraph => [Styled("Normal", paragraph.Text)],
             Bullets bullets => bullets.Items.Select(item => Styled("ListBullet", item)),

@@ -1,4 +1,6 @@
+using Fieldbound.Input;
 using Fieldbound.Reports.Figures;
+using Fieldbound.Sites;
 using PdfSharp.Drawing;
 
 namespace Fieldbound.Reports.Renderers.Pdf;
@@ -14,6 +16,11 @@ internal static class PdfDrawing
         XGraphicsState before = page.Save();
         page.TranslateTransform(corner.X, corner.Y);
         page.ScaleTransform(scale);
+        if (drawing.Backdrop is { } backdrop)
+        {
+            Draw(page, fonts, backdrop);
+        }
+
         drawing.Shapes.ForEach(shape => Draw(page, shape));
         foreach (Label label in drawing.Labels)
         {
@@ -35,6 +42,59 @@ internal static class PdfDrawing
         }
 
         page.Restore(before);
+    }
+
+    /// <param name="page">Where to draw.</param>
+    /// <param name="picture">A PNG or a JPEG.</param>
+    /// <param name="box">What it fills.</param>
+    /// <param name="cause">What to say if it cannot be drawn.</param>
+    public static void Draw(XGraphics page, Logo picture, XRect box, string cause)
+    {
+        try
+        {
+            using XImage image = XImage.FromStream(
+                new MemoryStream(picture.Bytes, 0, picture.Bytes.Length, writable: false, publiclyVisible: true)
+            );
+            page.DrawImage(image, box);
+        }
+        catch (Exception error) when (error is not OutOfMemoryException)
+        {
+            // PDFsharp's picture readers throw several kinds, the plain Exception among them.
+            throw new InputException(default, cause, "Save it as an 8-bit PNG without interlacing, or as JPEG.");
+        }
+    }
+
+    private static void Draw(XGraphics page, PdfFonts fonts, Backdrop backdrop)
+    {
+        if (backdrop.Picture is { } picture)
+        {
+            XGraphicsState whole = page.Save();
+            page.IntersectClip(new XRect(backdrop.X.Low, backdrop.Y.Low, 2 * backdrop.X.Half, 2 * backdrop.Y.Half));
+            page.TranslateTransform(picture.X, picture.Y);
+            page.RotateTransform(picture.Degrees);
+            Draw(
+                page,
+                picture.Image,
+                new XRect(0, -picture.Height, picture.Width, picture.Height),
+                "The underlay is of a kind that cannot be put in a PDF."
+            );
+            page.Restore(whole);
+        }
+
+        foreach (UnderlayText text in backdrop.Texts)
+        {
+            XGraphicsState level = page.Save();
+            page.TranslateTransform(text.X, text.Y);
+            page.RotateTransform(-text.Degrees);
+            page.DrawString(
+                fonts.Printable(text.Text),
+                fonts[Math.Round(text.Height, 1), false],
+                new XSolidBrush(Colour(Backdrop.Ink)),
+                0,
+                0
+            );
+            page.Restore(level);
+        }
     }
 
     private static void Draw(XGraphics page, Shape shape)

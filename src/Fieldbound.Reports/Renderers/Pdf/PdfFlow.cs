@@ -60,6 +60,19 @@ internal sealed class PdfFlow(PdfDocument pdf, PdfFonts fonts)
         }
     }
 
+    /// <summary>Writes this page's number at the end of a line on an earlier page.</summary>
+    public void NumberPage((XGraphics Page, XPoint End) line, double size)
+    {
+        string number = Invariant($"{pages.Count}");
+        line.Page.DrawString(
+            number,
+            fonts[size, false],
+            XBrushes.Black,
+            line.End.X - (size * fonts.Width(number, false)),
+            line.End.Y + size
+        );
+    }
+
     public void Rule(string colour, double thickness) =>
         Page.DrawLine(new XPen(PdfDrawing.Colour(colour), thickness), Left, Y, Left + Width, Y);
 

@@ -24,6 +24,9 @@ internal sealed class PdfRenderer
     private readonly PdfFonts fonts = new();
     private readonly PdfFlow flow;
 
+    /// <summary>Where each line of the contents ends.</summary>
+    private (XGraphics Page, XPoint End)[] contents = [];
+
     private PdfRenderer(PdfDocument pdf) => (this.pdf, flow) = (pdf, new PdfFlow(pdf, fonts));
 
     public static byte[] Render(Document document)
@@ -65,31 +68,21 @@ internal sealed class PdfRenderer
         if (document.Logo is { } logo)
         {
             double scale = Math.Min(170.0 / logo.Width, 60.0 / logo.Height);
-            try
-            {
-                using XImage image = XImage.FromStream(
-                    new MemoryStream(logo.Bytes, 0, logo.Bytes.Length, writable: false, publiclyVisible: true)
-                );
-                flow.Page.DrawImage(image, Left, flow.Y, logo.Width * scale, logo.Height * scale);
-            }
-            catch (Exception error) when (error is not OutOfMemoryException)
-            {
-                // PDFsharp's picture readers throw several kinds, the plain Exception among them.
-                throw new InputException(
-                    default,
-                    "The logo is of a kind that cannot be put in a PDF.",
-                    "Save it as an 8-bit PNG without interlacing, or as JPEG."
-                );
-            }
+            PdfDrawing.Draw(
+                flow.Page,
+                logo,
+                new XRect(Left, flow.Y, logo.Width * scale, logo.Height * scale),
+                "The logo is of a kind that cannot be put in a PDF."
+            );
+            flow.Y += (logo.Height * scale) + 12;
         }
 
-        flow.Y += 150;
         flow.Row(document.Title.Length > 80 ? 15 : 24, new Cell(document.Title, IsBold: true, Colour: Navy));
         flow.Y += 8;
         flow.Row(13, new Cell(document.Subtitle, Colour: Grey));
         flow.Y += 14;
         flow.Rule(Navy, 1.5);
-        flow.Y += 24;
+        flow.Y += 14;
     }
 
     private void Write(Block block, IEnumerable<Block> following)
@@ -99,8 +92,16 @@ internal sealed class PdfRenderer
             case Heading heading:
                 flow.Y += 9;
                 flow.Need(27 + Opening(following));
+                if (heading.Entry is { } entry)
+                {
+                    flow.NumberPage(contents[entry - 1], Small);
+                }
+
                 pdf.Outlines.Add(Wording.OneLine(heading.Text), pdf.Pages[pdf.PageCount - 1]);
                 flow.Row(heading.Level == 1 ? 13 : 10.5, new Cell(heading.Text, IsBold: true, Colour: Navy));
+                break;
+            case Contents list:
+                List(list);
                 break;
             case Paragraph paragraph:
                 flow.Need(following.FirstOrDefault() is Grid ? Opening(following.Prepend(block)) : 0);
@@ -142,6 +143,22 @@ internal sealed class PdfRenderer
         }
 
         flow.Y += 7;
+    }
+
+    /// <summary>In two columns. Each page's number is written when its heading is reached.</summary>
+    private void List(Contents list)
+    {
+        const double pitch = (Width + 20) / 2;
+        int rows = (list.Headings.Count + 1) / 2;
+        contents = new (XGraphics, XPoint)[list.Headings.Count];
+        for (int row = 0; row < rows; row++)
+        {
+            int[] entries = [.. new[] { row, row + rows }.Where(i => i < contents.Length)];
+            Array.ForEach(entries, i => contents[i] = (flow.Page, new XPoint(Left + ((i / rows) * pitch) + pitch - 20, flow.Y)));
+            flow.Row(Small, [.. entries.Select(i => new Cell(list.Headings[i].Text, Left + ((i / rows) * pitch), pitch - 38))]);
+            flow.Rule("#dddddd", 0.4);
+            flow.Y += 1;
+        }
     }
 
     private void Rows(IEnumerable<Cell[]> rows)

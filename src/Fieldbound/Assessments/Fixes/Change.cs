@@ -13,14 +13,28 @@ internal sealed record Change(FixKind Kind, string? AntennaId, double Amount)
     /// <summary>A new place that takes part of the ground.</summary>
     public Place? Fence { get; init; }
 
+    /// <summary>The new places that barriers enclose, each with its own access.</summary>
+    public IReadOnlyList<Place> Enclosed { get; init; } = [];
+
+    public string? Operator { get; init; }
+
+    /// <summary>The parts of a combined change.</summary>
+    public IReadOnlyList<Change> Steps { get; init; } = [];
+
+    /// <summary>Its parts, or else itself.</summary>
+    public IReadOnlyList<Change> Parts => Kind == FixKind.Combined ? Steps : [this];
+
     public Access Access => Kind == FixKind.Close ? Access.Closed : Access.Occupational;
 
-    /// <summary>The order of the options. 3 dB of power, 2° of tilt, 15° of azimuth and 1.5 m of height weigh the same; changing every antenna, three times that.</summary>
+    /// <summary>The order of the options. 3 dB of power, 2° of tilt, 15° of azimuth and 1.5 m of height weigh the same; changing one operator's antennas twice that, and every antenna three times.</summary>
     public double Burden =>
         Kind switch
         {
             FixKind.Restrict => 1,
             FixKind.Close => 2,
+            FixKind.Barriers => 1,
+            FixKind.OperatorPower => 2 * -Decibels.FromRatio(Amount) / 3,
+            FixKind.Combined => Steps.Sum(step => step.Burden),
             _ => (AntennaId is null ? 3 : 1)
                 * Kind switch
                 {
@@ -41,13 +55,48 @@ internal sealed record Change(FixKind Kind, string? AntennaId, double Amount)
             (FixKind.Tilt, _) => $"Tilt {AntennaId} up by {Amount}°, mechanically.",
             (FixKind.Turn, _) when Amount > 0 => $"Turn {AntennaId} by {Amount}° clockwise.",
             (FixKind.Turn, _) => $"Turn {AntennaId} by {-Amount}° anticlockwise.",
+            (FixKind.OperatorPower, _) => $"Lower the power of {Operator} to {100 * Amount:0.####}%.",
+            (FixKind.Barriers, _) => $"Put up barriers: {AreaWords}.",
+            (FixKind.Combined, _) => Phrase.Join(
+                " ",
+                Steps
+                    .GroupBy(step => (step.Kind, step.Amount))
+                    .Select(alike =>
+                        alike.Key.Kind == FixKind.Power
+                            ? (alike.First() with { AntennaId = string.Join(", ", alike.Select(step => step.AntennaId)) }).Words
+                            : Phrase.Join(" ", alike.Select(step => step.Words))
+                    )
+            ),
             (FixKind.Restrict, _) => $"Admit only trained workers to: {AreaWords}.",
             _ => $"Close off to everyone: {AreaWords}.",
         };
 
     public Phrase AreaWords { get; init; } = "";
 
+    /// <summary>The operators who have to act.</summary>
+    public int OperatorsIn(Site site) =>
+        Parts
+            .Where(part => part.Kind is not (FixKind.Restrict or FixKind.Close or FixKind.Barriers))
+            .SelectMany(part =>
+                part.Operator is { } name
+                    ? [name]
+                    : site
+                        .Antennas.Where(antenna => (part.AntennaId ?? antenna.Id) == antenna.Id)
+                        .SelectMany(antenna => antenna.Bands)
+                        .Select(band => band.Operator)
+            )
+            .Distinct()
+            .Count();
+
     public Site ApplyTo(Site site) =>
+        Kind switch
+        {
+            FixKind.Combined => Steps.Aggregate(site, (changed, step) => step.ApplyTo(changed)),
+            FixKind.Barriers => site with { Places = [.. site.Places, .. Enclosed] },
+            _ => Applied(site),
+        };
+
+    private Site Applied(Site site) =>
         Kind is FixKind.Restrict or FixKind.Close
             ? site with
             {
@@ -70,6 +119,10 @@ internal sealed record Change(FixKind Kind, string? AntennaId, double Amount)
         Kind switch
         {
             FixKind.Power => antenna with { Bands = [.. antenna.Bands.Select(Scaled)] },
+            FixKind.OperatorPower => antenna with
+            {
+                Bands = [.. antenna.Bands.Select(band => band.Operator == Operator ? Scaled(band) : band)],
+            },
             FixKind.Raise => antenna with { Position = antenna.Position with { Z = Tidy(antenna.Position.Z + Amount) } },
             FixKind.Tilt => antenna with
             {

@@ -20,4 +20,13 @@ public enum FixKind
 
     /// <summary>Some areas are closed to everyone.</summary>
     Close,
+
+    /// <summary>The power of one operator's bands is multiplied by the amount.</summary>
+    OperatorPower,
+
+    /// <summary>Barriers close parts of roofs or of the ground.</summary>
+    Barriers,
+
+    /// <summary>Several of the others together.</summary>
+    Combined,
 }

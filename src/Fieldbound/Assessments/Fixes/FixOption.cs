@@ -20,6 +20,9 @@ public sealed class FixOption
     /// <summary>The antenna that is changed. Null if all are, or none.</summary>
     public string? AntennaId => Change.AntennaId;
 
+    /// <summary>The operator whose power is changed, for <see cref="FixKind.OperatorPower"/>.</summary>
+    public string? Operator => Change.Operator;
+
     /// <summary>A factor, degrees or metres, as <see cref="Kind"/> says. 0 where areas are changed.</summary>
     public double Amount => Change.Amount;
 

@@ -24,7 +24,7 @@ public sealed class Remedy
     /// <summary>The least raise of all antennas that complies, in metres; 0 for a compliant site. Null if 300 m would not do.</summary>
     public double? RaiseMetres { get; private set; }
 
-    /// <summary>Changes that each make the site comply, the mildest first. A compliant site has none.</summary>
+    /// <summary>Changes that each make the site comply, those that one party can take first, and then the mildest. A compliant site has none.</summary>
     public IReadOnlyList<FixOption> Options { get; private set; } = [];
 
     /// <summary>What could be read in two ways. Each option complies under the other reading of every guess too.</summary>
@@ -78,6 +78,16 @@ public sealed class Remedy
             attempts.Add(trials =>
                 Closures.Of(site, troubled, cancellation).Select(trials.Confirm).FirstOrDefault(option => option is not null)
             );
+            Combinations combinations = new(search, troubled, cancellation);
+            attempts.Add(trials => Combined(combinations, trials, locksDoors: false));
+            attempts.Add(trials => Combined(combinations, trials, locksDoors: true));
+            attempts.Add(trials =>
+                combinations
+                    .ByOneOperator()
+                    .OrderBy(change => change.Burden)
+                    .Select(trials.Confirm)
+                    .FirstOrDefault(option => option is not null)
+            );
             IEnumerable<string> culprits = close
                 .Select(each => each.Radiator.Antenna.Id)
                 .Concat(siteVerdict.Worst.Breakdown.ByAntenna.Where(sum => sum.Share > 0.05).Select(sum => sum.Key));
@@ -113,9 +123,24 @@ public sealed class Remedy
         {
             PowerScale = complies ? Math.Max(1, found[0]?.Amount ?? 1) : found[0]?.Amount,
             RaiseMetres = complies ? 0 : found[1]?.Amount,
-            Options = complies ? [] : [.. found.OfType<FixOption>().OrderBy(option => option.Change.Burden)],
+            Options = complies
+                ? []
+                :
+                [
+                    .. found
+                        .OfType<FixOption>()
+                        .DistinctBy(option => option.Description)
+                        .OrderBy(option => (Math.Max(1, option.Change.OperatorsIn(site)), option.Change.Burden)),
+                ],
         };
     }
+
+    private static FixOption? Combined(Combinations combinations, Trials trials, bool locksDoors) =>
+        (locksDoors && !combinations.HasPublicRoof ? [] : combinations.ForRooms(trials))
+            .Select(first => combinations.WithAccess(first, locksDoors))
+            .OfType<Change>()
+            .Select(trials.Confirm)
+            .FirstOrDefault(option => option is not null);
 
     /// <summary>Every ratio is linear in power, so the first scale nearly always holds. More power can carry the field past a terrain's edge.</summary>
     private static FixOption? PowerFor(Site site, double bound, Trials trials)

@@ -46,18 +46,21 @@ internal sealed class Trials(Site site, FieldOptions options, IEnumerable<Region
             : null;
     }
 
+    /// <summary>Whether sampling finds nothing over the limit in some regions, after a change.</summary>
+    public bool MayClear(Change change, IEnumerable<Region> regions) => Passes(change.ApplyTo(site), regions);
+
     private bool MayComply(Change change)
     {
         Site changed = change.ApplyTo(site);
         Site?[] readings = [changed, .. new Readings(changed).Binding];
-        return Array.TrueForAll(readings, reading => reading is not null && PassesSuspects(reading))
+        return Array.TrueForAll(readings, reading => reading is not null && Passes(reading, suspects))
             && Array.TrueForAll(readings, reading => PassesSearch(reading!));
     }
 
-    private bool PassesSuspects(Site changed)
+    private bool Passes(Site changed, IEnumerable<Region> regions)
     {
         cancellation.ThrowIfCancellationRequested();
-        foreach (IGrouping<object, Region> alike in suspects.GroupBy(region => (object)(region.Limits, region.Group)))
+        foreach (IGrouping<object, Region> alike in regions.GroupBy(region => (object)(region.Limits, region.Group)))
         {
             ExposureField field = new(changed with { Limits = alike.First().Limits }, options with { Group = alike.First().Group });
             Peak[] sampled = [.. alike.Select(region => new Peak(region, field.Of(LenientMeasure(region))))];

@@ -13,6 +13,9 @@ internal sealed record Cutout(Footprint Footprint, Interval Heights, Relief? Bas
 {
     public const double ThinnestSlab = 1e-6;
 
+    /// <summary>If set, it is taken out of this building's roof alone, and its heights count from each face.</summary>
+    public string? OnRoofOf { get; init; }
+
     /// <summary>Cuts a range of height over a base wherever one of the cutouts starts or ends, and gives what is taken out of each slab.</summary>
     public static IEnumerable<(Interval Heights, Geometry? Taken)> Slabs(Interval heights, Relief? over, Cutout[] cutouts)
     {

@@ -2,6 +2,7 @@ using Fieldbound.Fields;
 using Fieldbound.Fields.Paths;
 using Fieldbound.Input;
 using Fieldbound.Limits;
+using Fieldbound.Plans;
 using Fieldbound.Quantities;
 using Fieldbound.Sites;
 using NetTopologySuite.Geometries;
@@ -41,7 +42,7 @@ internal sealed class Regions
             .. from place in site.Places
             where place.Access != Access.Public && place.Footprint.Shape.Edges.Length > 1
             from heights in Fitted(place.Heights)
-            select new Cutout(place.Footprint, heights, place.Base),
+            select new Cutout(place.Footprint, heights, place.Base) { OnRoofOf = place.OnRoofOf },
         ];
     }
 
@@ -72,17 +73,11 @@ internal sealed class Regions
         all.regions.AddRange(
             from place in site.Places
             where place.Access != Access.Closed && (bodyHeight == 0 || place.IsStoodIn)
-            from fitted in all.Fitted(place.Heights)
-            select new Region(
-                place.Id,
-                PlacePart.Place,
-                place.Footprint.Shape,
-                fitted,
-                place.Limits ?? site.Limits,
-                all.GroupOf(place.Access)
-            )
+            from floor in WalkingSurface.Of(place, site).Floors
+            from fitted in all.Fitted(floor.Heights)
+            select new Region(place.Id, PlacePart.Place, floor.Outline!.Shape, fitted, place.LimitsIn(site), all.GroupOf(place.Access))
             {
-                Base = place.Base,
+                Base = floor.Base,
                 Transmission = place.IsUnknownGround && options.HasSurfaces ? PathSum.MostGain(facings: 0) : 1,
             }
         );
@@ -116,7 +111,7 @@ internal sealed class Regions
             .Select(building => new Cutout(building.Footprint, ground.Heights, ground.Base));
         regions.AddRange(
             Cutout
-                .Slabs(ground.Heights, ground.Base, [.. restricted, .. buildings])
+                .Slabs(ground.Heights, ground.Base, [.. restricted.Where(each => each.OnRoofOf is null), .. buildings])
                 .Select(slab =>
                     ground with
                     {
@@ -198,7 +193,13 @@ internal sealed class Regions
         }
 
         Geometry whole = outline ?? face.Outline.Geometry;
-        Cutout[] near = Array.FindAll(restricted, each => each.Footprint.Geometry.EnvelopeInternal.Intersects(whole.EnvelopeInternal));
+        Cutout[] near =
+        [
+            .. from cutout in restricted
+            where cutout.Footprint.Geometry.EnvelopeInternal.Intersects(whole.EnvelopeInternal)
+            where cutout.OnRoofOf is null || (space.Part == PlacePart.Roof && cutout.OnRoofOf == space.Id)
+            select cutout.OnRoofOf is null ? cutout : cutout with { Base = face.Plane },
+        ];
         foreach ((Interval slab, Geometry? taken) in Fitted(space.Heights).SelectMany(heights => Cutout.Slabs(heights, space.Base, near)))
         {
             Geometry left = space.Ceiling?.Above(slab.Low + bodyHeight, whole) ?? whole;

@@ -75,6 +75,18 @@ internal sealed class SiteSearch
     public Peak[] Run(IEnumerable<Region> regions, Goal goal, CancellationToken cancellation, Action<double>? advance = null)
     {
         Peak[] peaks = [.. regions.Select(region => new Peak(region, FieldOf(region.Group, region.Limits).Of(region.Measure)))];
+        Run(peaks, goal, cancellation, advance);
+        return peaks;
+    }
+
+    /// <summary>The same for regions under any fields. The results are left in their peaks.</summary>
+    public static void Run(Peak[] peaks, Goal goal, CancellationToken cancellation, Action<double>? advance = null)
+    {
+        if (peaks.Length == 0)
+        {
+            return;
+        }
+
         RegionSearch[] searches =
         [
             .. peaks
@@ -95,6 +107,5 @@ internal sealed class SiteSearch
             },
             cancellation
         );
-        return peaks;
     }
 }

@@ -29,6 +29,7 @@ internal static class Grounding
         {
             Antennas = [.. site.Antennas.Select(antenna => antenna with { GroundZ = GroundOf(antenna, site) })],
             Places = [.. site.Places.Select(place => place with { Base = BaseOf(place, site) })],
+            WorkAreas = [.. site.WorkAreas.Select(place => place with { Base = BaseOf(place, site) })],
         };
     }
 
@@ -47,7 +48,7 @@ internal static class Grounding
     private static bool IsAnythingLifted(Site site) =>
         site.Antennas.Any(antenna => antenna.GroundZ != 0)
         || site.Buildings.Any(building => building.BaseZ != 0 || building.FootZ != 0)
-        || site.Places.Any(place => place.Base is not null);
+        || site.Places.Concat(site.WorkAreas).Any(place => place.Base is not null || place.OnRoofOf is not null);
 
     private static Building Stood(Building building, Site site, Building[] hosts)
     {
@@ -123,6 +124,12 @@ internal static class Grounding
     /// <summary>A place follows the ground, unless it lies on a roof.</summary>
     private static Relief? BaseOf(Place place, Site site)
     {
+        if (place.RoofIn(site) is { } roof)
+        {
+            NetTopologySuite.Geometries.Point middle = place.Footprint.Geometry.InteriorPoint;
+            return RoofPlane.Level(roof.BaseZ + roof.HeightNear(middle.X, middle.Y));
+        }
+
         if (place.HasExactHeights)
         {
             return null;

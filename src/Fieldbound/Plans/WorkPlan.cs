@@ -1,0 +1,63 @@
+using Fieldbound.Assessments.Search;
+using Fieldbound.Fields;
+using Fieldbound.Limits;
+using Fieldbound.Sites;
+
+namespace Fieldbound.Plans;
+
+/// <summary>What has to be done to one antenna.</summary>
+/// <param name="AntennaId">The antenna.</param>
+/// <param name="ReductionDb">By how much all its bands are turned down. Null if it has to be off.</param>
+public sealed record PowerOrder(string AntennaId, int? ReductionDb);
+
+/// <summary>What keeps trained workers in one work area within their limit.</summary>
+public sealed class WorkPlan
+{
+    private WorkPlan(Place area, double maxRatio, IReadOnlyList<PowerOrder> orders)
+    {
+        Area = area;
+        MaxRatio = maxRatio;
+        Orders = orders;
+    }
+
+    /// <summary>The work area.</summary>
+    public Place Area { get; }
+
+    /// <summary>The highest ratio there against the workers' limit, at full power.</summary>
+    public double MaxRatio { get; }
+
+    /// <summary>Together these are proved to be enough. None if the work can go on at full power.</summary>
+    public IReadOnlyList<PowerOrder> Orders { get; }
+
+    /// <param name="area">One of the site's work areas.</param>
+    /// <param name="readings">The site under the readings taken, and then under each other one. Null is one that cannot be computed.</param>
+    /// <param name="cancellation">Stops the work.</param>
+    internal static WorkPlan Of(Place area, IReadOnlyList<SiteSearch?> readings, CancellationToken cancellation)
+    {
+        (Region Region, ExposureField Field)[][] spaces = [.. readings.OfType<SiteSearch>().Select(SpacesIn)];
+        Peak[] peaks = [.. spaces[0].Select(space => new Peak(space.Region, space.Field))];
+        SiteSearch.Run(peaks, Goal.Prove, cancellation);
+
+        // Another reading can part an antenna's bands, and adds to its id then.
+        string[] ids = [.. readings[0]!.Site.Antennas.Select(antenna => antenna.Id)];
+        Dictionary<string, int> cuts = (
+            readings.Contains(null)
+                ? null
+                : PowerCuts.For([.. spaces.SelectMany(each => each)], source => IdOf(source.Antenna.Id), cancellation)
+        ) ?? ids.ToDictionary(id => id, _ => PowerCuts.DeepestDb + 1);
+        return new WorkPlan(
+            area,
+            peaks.Select(peak => peak.Ratio).Append(0).Max(),
+            [.. ids.Where(cuts.ContainsKey).Select(id => new PowerOrder(id, cuts[id] > PowerCuts.DeepestDb ? null : cuts[id]))]
+        );
+
+        string IdOf(string own) => ids.Where(id => own.StartsWith(id, StringComparison.Ordinal)).MaxBy(id => id.Length)!;
+
+        (Region, ExposureField)[] SpacesIn(SiteSearch search)
+        {
+            WalkingSurface surface = WalkingSurface.Of(search.Site.WorkAreas.First(each => each.Id == area.Id), search.Site);
+            ExposureField field = search.FieldOf(ExposureGroup.Occupational, surface.Limits);
+            return Array.ConvertAll(surface.RegionsUnder(field, ExposureGroup.Occupational), region => (region, field.Of(region.Measure)));
+        }
+    }
+}

@@ -1,0 +1,184 @@
+using System.Text.Json.Nodes;
+using Fieldbound.Plans;
+using Fieldbound.Reports.Documents;
+using Fieldbound.Reports.Figures;
+using PdfSharp.Pdf.IO;
+
+namespace Fieldbound.Tests.Plans;
+
+public sealed class PlanTests : IDisposable
+{
+    private static readonly FieldOptions FarField = new() { Model = FieldModel.FarField };
+    private static readonly Lazy<Assessment> Warehouse = new(() =>
+        Assessment.Of(SiteFile.Read(Run.Example("roof-plan/site.yaml")), new FieldOptions(), default)
+    );
+
+    private readonly Scratch scratch = new();
+
+    public void Dispose() => scratch.Dispose();
+
+    /// <summary>An isotropic 2,000 W passes 10 W/m² within 3.99 m and 50 W/m² within 1.78 m. It hangs 1 m over people's heads.</summary>
+    [Theory]
+    [InlineData(ExposureGroup.Public, 3.862)]
+    [InlineData(ExposureGroup.Occupational, 1.477)]
+    public void A_barrier_encloses_the_circle_of_the_closed_form(ExposureGroup group, double radius)
+    {
+        PlanBarrier barrier = Assert.Single(RoofOf(Lamp()).Barriers, each => each.Group == group);
+        Footprint closed = Footprint.FromCorners(barrier.Corners);
+
+        Assert.All(Enumerable.Range(0, 360), degrees =>
+            Assert.True(closed.Contains(radius * double.SinPi(degrees / 180.0), radius * double.CosPi(degrees / 180.0)))
+        );
+        Assert.InRange(barrier.LengthMetres, 2 * Math.PI * radius, 8.8 * radius);
+    }
+
+    [Fact]
+    public void A_barrier_ends_at_the_edges_of_a_narrow_roof_and_cuts_its_far_end_off()
+    {
+        Assessment result = Lamp(halfWidth: 1.5, entries: "[{ id: Door, x_m: -18, y_m: 0 }]");
+        PlanBarrier barrier = RoofOf(result).Barriers[0];
+
+        Assert.Equal(2, barrier.Runs.Count);
+        Assert.InRange(barrier.LengthMetres, 6, 6.6);
+        Assert.Contains(result.Warnings, warning => warning.Code == "way-inside-barrier");
+    }
+
+    [Fact]
+    public void An_entry_inside_a_barrier_is_named() =>
+        Assert.Contains(
+            "Hatch",
+            Lamp(entries: "[{ id: Hatch, x_m: 3, y_m: 0 }]").Warnings.Single(each => each.Code == "entry-inside-barrier").Message
+        );
+
+    [Theory]
+    [InlineData(100, SignWord.Information)]
+    [InlineData(500, SignWord.Notice)]
+    [InlineData(2000, SignWord.Caution)]
+    [InlineData(8000, SignWord.Warning)]
+    public void An_entry_gets_the_gravest_word_of_its_roof(int watts, SignWord word) =>
+        Assert.Equal(word, RoofOf(Lamp(watts, entries: "[{ id: Door, x_m: -19, y_m: -19 }]")).Signs[0].Word);
+
+    [Fact]
+    public void An_entry_off_its_roof_is_refused() =>
+        Assert.Contains("5 m off the roof", Assert.Throws<InputException>(() => Lamp(entries: "[{ id: Door, x_m: 25, y_m: 0 }]")).Message);
+
+    /// <summary>At 1 m, 2,000 W give 159 W/m², which is 5.03 dB over the workers' limit.</summary>
+    [Theory]
+    [InlineData("x_m: 0, y_m: 0", 6)]
+    [InlineData("x_m: 10, y_m: 0", 0)]
+    public void A_work_area_gets_the_least_whole_cut_that_is_enough(string spot, int db) =>
+        Assert.Equal(
+            db,
+            Lamp(more: $"work_areas: [{{ id: Fan, on_roof_of: Host, {spot} }}]").Work[0].Orders.Sum(order => order.ReductionDb)
+        );
+
+    [Fact]
+    public void An_antenna_that_a_worker_can_touch_is_switched_off() =>
+        Assert.Equal(
+            [new PowerOrder("L", null)],
+            Lamp(more: "work_areas: [{ id: Fan, on_roof_of: Host, x_m: 0, y_m: 0, height_m: 2 }]").Work[0].Orders
+        );
+
+    [Fact]
+    public void The_places_of_a_barrier_option_make_the_site_comply()
+    {
+        JsonNode option = Run.JsonOf("fix", Run.Example("roof-plan/site.yaml"))["options"][0];
+        scratch.Write("antennas.csv", File.ReadAllText(Run.Example("roof-plan/antennas.csv")));
+        Site fenced = scratch.Read(
+            $"{File.ReadAllText(Run.Example("roof-plan/site.yaml"))}places: {option["places"].ToJsonString()}\n",
+            "site.yaml"
+        );
+
+        Assert.Equal("barriers", (string)option["kind"]);
+        Assert.Equal(Verdict.Compliant, Assessment.Of(fenced, new FieldOptions(), default).Verdict);
+    }
+
+    [Fact]
+    public void The_runs_in_the_drawing_are_as_long_as_the_barriers()
+    {
+        string[] groups = PlanFile.ToDxf(Warehouse.Value).Split("\r\n");
+        double drawn = groups
+            .Index()
+            .Where(line => line.Item == "LINE" && groups[line.Index + 2].StartsWith("BARRIER_", StringComparison.Ordinal))
+            .Sum(line => double.Hypot(At(line.Index + 10) - At(line.Index + 4), At(line.Index + 12) - At(line.Index + 6)));
+
+        Assert.Equal(Warehouse.Value.Surfaces.SelectMany(plan => plan.Barriers).Sum(barrier => barrier.LengthMetres), drawn, 0.005);
+
+        double At(int line) => double.Parse(groups[line], System.Globalization.CultureInfo.InvariantCulture);
+    }
+
+    [Fact]
+    public void A_name_stays_text_in_the_drawing() =>
+        Assert.Contains(
+            @"\U+0025\U+0025d\U+005CP\U+010D 0 EOF",
+            PlanFile.ToDxf(Lamp(entries: """[{ id: "%%d\\Pč\n0\nEOF", x_m: 9, y_m: 9 }]"""))
+        );
+
+    [Fact]
+    public void Each_kind_of_sign_has_a_page()
+    {
+        using PdfSharp.Pdf.PdfDocument pdf = PdfReader.Open(
+            new MemoryStream(SignFile.ToPdf(Warehouse.Value, new ReportOptions { Language = "el" })),
+            PdfDocumentOpenMode.Import
+        );
+
+        Assert.Equal(3, pdf.PageCount);
+    }
+
+    [Fact]
+    public void The_first_page_has_the_conditions_and_the_actions_and_the_plan_follows_it()
+    {
+        IReadOnlyList<Block> blocks = Report.Of(Warehouse.Value, new ReportOptions(), default).Document.Blocks;
+        string[] firstPage = [.. blocks.TakeWhile(block => block is not PageBreak).OfType<Bullets>().SelectMany(list => list.Items)];
+        Figure plan = blocks.OfType<Figure>().First();
+        List<Label> labels = plan.Drawing.Labels;
+
+        Assert.Contains("Nobody can get to these while the antennas transmit: the roof of Stair house.", firstPage);
+        Assert.Contains(firstPage, line => line.Contains("10 dB"));
+        Assert.Contains(firstPage, line => line.Contains("Put up barriers"));
+        Assert.StartsWith("Figure 1. Warehouse, roof: plan", plan.Caption);
+        Assert.Subset(
+            labels.Select(label => label.Text).ToHashSet(),
+            new HashSet<string> { "A1", "A2", "B1", "Roof door", "Ladder", "Chiller", "44.0 m", "28.0 m" }
+        );
+        Assert.DoesNotContain(labels, label =>
+            !label.IsUpright && labels.Exists(other => !ReferenceEquals(other, label) && label.Overlaps(other))
+        );
+    }
+
+    [Fact]
+    public void Hatching_leaves_a_hole_open()
+    {
+        (double X, double Y)[][] frame = [Plot.Rectangle(new(0, 10), new(0, 10)), Plot.Rectangle(new(2, 8), new(2, 8))];
+
+        // Lines a pitch apart cover an area with their length across, times that pitch.
+        Assert.Equal(100 - 36, Hatching.Of(frame, 1, 0.01).Sum(line => 0.01 * (line[1].X - line[0].X)), 0.1);
+    }
+
+    private static SurfacePlan RoofOf(Assessment result) => result.Surfaces.Single(plan => plan.Id == "Host");
+
+    private Assessment Lamp(int watts = 2000, double halfWidth = 20, string entries = "[]", string more = "") =>
+        Assessment.Of(
+            scratch.Read(
+                Invariant(
+                    $$"""
+                    version: 1
+                    antennas:
+                      - { id: L, height_m: 33, frequency_mhz: 2600, power_w: {{watts}}, gain_dbi: 0, h_beamwidth_deg: 360, v_beamwidth_deg: 180 }
+                    buildings:
+                      - id: Host
+                        polygon: [[-20, -{{halfWidth}}], [20, -{{halfWidth}}], [20, {{halfWidth}}], [-20, {{halfWidth}}]]
+                        height_m: 30
+                        entries: {{entries}}
+                    {{more}}
+                    """
+                ),
+                "site.yaml"
+            ),
+            FarField with
+            {
+                MaxAttenuation = Attenuation.FromDb(0),
+            },
+            default
+        );
+}
