@@ -17,6 +17,8 @@ export interface Site {
   antennas?: Row[];
   buildings?: (Item | string)[] | null;
   places?: Item[] | null;
+  work_areas?: Item[] | null;
+  underlay?: Row | string | null;
   report?: Row | null;
   confirm?: string[] | string;
   /** What was doubtful in the table that the rows came from. The server writes and reads them. */
@@ -99,6 +101,8 @@ export interface Result extends Exposure {
   working: { symbol: string; meaning: string; formula: string; value: number | null; unit: string }[];
   antennas: { id: string; zones: Record<"public" | "occupational", Sizes> }[];
   places: (Part & { parts: Part[] })[];
+  surfaces: Surface[];
+  work_areas: WorkArea[];
   warnings: string[];
   assumptions: string[];
 }
@@ -160,3 +164,13 @@ export interface Study {
   warnings: string[];
   assumptions: string[];
 }
+
+export type Group = "public" | "occupational";
+
+export type Surface = Record<Group, { max_ratio: number; bound_outside_barriers: number }> & {
+  id: string;
+  barriers: { group: Group; length_m: number }[];
+  signs: { word: string }[];
+};
+
+export type WorkArea = { id: string; max_ratio: number; antennas: { id: string; reduction_db: number | null }[] };

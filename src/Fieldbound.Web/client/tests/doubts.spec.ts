@@ -52,11 +52,11 @@ test("a doubt survives an edit and the saved site, until it is confirmed", async
 test("an image is the logo only when chosen, and the saved archive reopens", async ({ page, served }, info) => {
   await served.start(page, `${root}/examples/starter/site.yaml`);
   await verdictIs(page, "compliant");
-  await dropFile(page, `${root}/docs/images/report.png`);
-  await expect(page.getByText("report.png is an image").first()).toBeVisible();
+  await dropFile(page, `${root}/docs/images/plan.png`);
+  await expect(page.getByText("plan.png is an image").first()).toBeVisible();
 
   await openTab(page, "Report");
-  await page.getByLabel("Choose a logo").setInputFiles(`${root}/docs/images/report.png`);
+  await page.getByLabel("Choose a logo").setInputFiles(`${root}/docs/images/plan.png`);
   await expect(page.getByRole("button", { name: "Remove the logo" })).toBeVisible();
   await downloaded(page, "Site file", info.outputPath("site.zip"));
   await page.getByRole("button", { name: "Remove the logo" }).click();

@@ -11,11 +11,12 @@ const DETAILS = {
   operator: "Operator",
   reference: "Site reference",
   address: "Address",
+  contact: "Contact on signs",
   structure: "Structure",
   description: "Description",
   remarks: "Remarks",
 };
-const EXPORTS = ["result.json", "zones.geojson", "zones.kml", "zones.glb"];
+const EXPORTS = ["result.json", "plan.dxf", "zones.geojson", "zones.kml", "zones.glb"];
 
 const language = signal("en");
 const pending = signal<string | null>(null);
@@ -89,6 +90,7 @@ export function Downloads() {
         <Download label="Download PDF" path="report" body={report("pdf")} primary />
         <Download label="DOCX" path="report" body={report("docx")} />
         <Download label="HTML" path="report" body={report("html")} />
+        <Download label="signs.pdf" path="signs" body={{ draft: draft.value, language: language.value }} />
       </div>
       <div class="form">
         {Object.entries(DETAILS).map(([key, label]) => (

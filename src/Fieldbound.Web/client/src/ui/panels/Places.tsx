@@ -4,6 +4,7 @@ import { catalogue } from "../../state/session";
 import type { Item } from "../../types";
 import { addOutline } from "../../view/tools";
 import { Choice, Field } from "../parts";
+import { Underlay } from "./Underlay";
 
 const ACCESS = ["public", "occupational", "closed"];
 const RASTERS = ["surface", "heights"];
@@ -13,6 +14,11 @@ const SQUARE = [
   [20, 20],
   [10, 20],
 ];
+const CAPTIONS = {
+  buildings: "Buildings",
+  places: "Places: the height is the level that people stand on",
+  work_areas: "Work areas",
+};
 const TITLES: Record<string, string> = {
   id: "Name",
   height_m: "Height, m",
@@ -24,6 +30,8 @@ const TITLES: Record<string, string> = {
   limits: "Own limit set",
   surface: "Surface model",
   heights: "Height raster",
+  on_roof_of: "On the roof of",
+  entries: "Entries: name x y; …",
   polygon: "Corners [x, y], m",
 };
 
@@ -43,7 +51,18 @@ function parsed(column: string, text: string): unknown {
   }
 }
 
-function Items({ list, name, columns }: { list: "buildings" | "places"; name: string; columns: string[] }) {
+const textOf = (entries: unknown) =>
+  Array.isArray(entries) ? entries.map((entry: Item) => `${entry.id} ${entry.x_m ?? ""} ${entry.y_m ?? ""}`.trim()).join("; ") : "";
+
+/** The last two words of each are its position. */
+const entriesOf = (text: string) =>
+  text
+    .split(";")
+    .map((entry) => entry.trim().split(/\s+/))
+    .filter(([first]) => first)
+    .map((words) => ({ id: words.slice(0, -2).join(" ") || "Entry", x_m: words.at(-2), y_m: words.at(-1) }));
+
+function Items({ list, name, columns }: { list: keyof typeof CAPTIONS; name: string; columns: string[] }) {
   const items: Item[] = (draft.value.site[list] ?? []).map((item) => (typeof item === "string" ? { file: item } : item));
   const choices: Record<string, string[] | undefined> = {
     access: ACCESS,
@@ -56,8 +75,18 @@ function Items({ list, name, columns }: { list: "buildings" | "places"; name: st
   };
   const cell = (item: Item, index: number, column: string) => {
     const file = item.file ?? item.surface ?? item.heights;
-    if (file === undefined ? RASTERS.includes(column) : ["id", "height_m", "polygon"].includes(column)) {
+    if (file === undefined ? RASTERS.includes(column) : ["id", "height_m", "entries", "polygon"].includes(column)) {
       return column === "id" ? `All of ${namesOf(file)}` : "";
+    }
+    if (column === "entries") {
+      const set = (text: string) => editSite({ [list]: items.with(index, { ...item, entries: entriesOf(text) }) });
+      return (
+        <input
+          aria-label={`Entries, ${name} ${index + 1}`}
+          value={textOf(item.entries)}
+          onChange={(event) => set(event.currentTarget.value)}
+        />
+      );
     }
     const value = RASTERS.includes(column)
       ? namesOf(item[column])
@@ -87,7 +116,7 @@ function Items({ list, name, columns }: { list: "buildings" | "places"; name: st
   };
   return items.length === 0 ? null : (
     <table class="sheet">
-      <caption>{list === "buildings" ? "Buildings" : "Places: the height is the level that people stand on"}</caption>
+      <caption>{CAPTIONS[list]}</caption>
       <thead>
         <tr>
           {columns.map((column) => (
@@ -124,7 +153,7 @@ function Items({ list, name, columns }: { list: "buildings" | "places"; name: st
 }
 
 export function Places() {
-  const { location, buildings, terrain } = draft.value.site;
+  const { location, buildings, terrain, work_areas } = draft.value.site;
   const locate = (key: string) => (text: string) => editSite({ location: withCells(location ?? {}, { [key]: text }) }, key);
   const fromFiles =
     scene.value?.value.buildings.filter(({ id }) => !buildings?.some((item) => typeof item !== "string" && item.id === id)) ?? [];
@@ -147,6 +176,15 @@ export function Places() {
         <button type="button" onClick={() => addOutline("place", SQUARE)}>
           Add place
         </button>
+        <button
+          type="button"
+          onClick={() =>
+            editSite({ work_areas: [...(work_areas ?? []), { id: `Work area ${(work_areas?.length ?? 0) + 1}`, polygon: SQUARE }] })
+          }
+        >
+          Add work area
+        </button>
+        <Underlay />
         {fromFiles.length > 0 && (
           <select
             aria-label="Change one building of a file"
@@ -179,10 +217,12 @@ export function Places() {
           "wall_loss_db",
           "limits",
           ...(rasters().length > 0 ? RASTERS : []),
+          "entries",
           "polygon",
         ]}
       />
-      <Items list="places" name="place" columns={["id", "height_m", "access", "limits", "polygon"]} />
+      <Items list="places" name="place" columns={["id", "height_m", "on_roof_of", "access", "limits", "polygon"]} />
+      <Items list="work_areas" name="work area" columns={["id", "height_m", "on_roof_of", "polygon"]} />
     </>
   );
 }

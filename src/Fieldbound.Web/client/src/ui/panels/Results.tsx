@@ -1,6 +1,7 @@
 import { digits, limitOf, measureOf, metres, percent } from "../../format";
 import { isStale, result } from "../../state/results";
 import { List, Table, VerdictWord } from "../parts";
+import { Plans } from "./Plans";
 
 const MOST_PLACES = 50;
 
@@ -30,6 +31,7 @@ export function Results() {
         ])}
       />
       <div>
+        <Plans {...result.value.value} />
         <Table
           name={`Zones under ${limits.id}, in metres from each antenna's centre`}
           headers={["Antenna", "Limit", "Front", "Back", "Width", "Above", "Below"]}
