@@ -31,7 +31,7 @@ internal static class PlanFigures
 
         bool hasBuildings = plot.DrawEach(Pen.Building, LowestFirst(views.Assessment.Site).Select(Rings));
         plot.Draw(Pen.ZoneBox, views.Zones.Select(each => each.BoxFromAbove));
-        DrawZones(plot, views.Zones);
+        DrawZones(plot, views);
         plot.Legend(Pen.ZoneBox, say["box of the public zone"]);
         if (hasBuildings)
         {
@@ -67,7 +67,7 @@ internal static class PlanFigures
             say["Exposure, in per cent of the limit"],
             [.. scale.Classes.Select(each => (each.Colour, say[$"{100 * each.From:0.############}"]))]
         );
-        DrawZones(plot, views.Zones);
+        DrawZones(plot, views);
         if (contourStep is not null)
         {
             plot.Legend(Contour, say[$"contours, every {contourStep} m"]);
@@ -165,8 +165,9 @@ internal static class PlanFigures
             results.TryGetValue(building.Id, out PlaceResult? result) ? scale.ColourOf(result.MaxRatio) : Pen.Building.Fill!;
     }
 
-    private static void DrawZones(Plot plot, IReadOnlyList<OutlinedZones> zones)
+    private static void DrawZones(Plot plot, SiteViews views)
     {
+        IReadOnlyList<OutlinedZones> zones = views.Zones;
         foreach (OutlinedZones each in zones)
         {
             plot.Draw(Pen.PublicZone, each.Public.Plan);
@@ -177,6 +178,8 @@ internal static class PlanFigures
             plot.Draw(Pen.OccupationalZone, each.Occupational.Plan);
         }
 
+        // The roofs that the zones would hide.
+        plot.Draw(Pen.Ink, views.Sheets.Where(sheet => sheet.Plan.Surface.Part == PlacePart.Roof).SelectMany(sheet => sheet.Walkable));
         foreach (OutlinedZones each in zones)
         {
             plot.Draw(Pen.Solid, [each.OnPlan(-2 * plot.Dot, 0), each.OnPlan(2 * plot.Dot, 0), each.OnPlan(0, 9 * plot.Dot)]);

@@ -115,7 +115,7 @@ public sealed class ApiTests : IDisposable
 
         JsonArray options = (await served.PostAsync("fix", new { site }))["options"].AsArray();
 
-        Assert.Equal(["power", "raise", "restrict"], options.Select(option => (string)option["kind"]).Order());
+        Assert.Equal(["barriers", "power", "raise", "restrict"], options.Select(option => (string)option["kind"]).Order());
         foreach (JsonNode option in options)
         {
             Assert.Equal("compliant", (string)(await served.PostAsync("assess", new { site = option["site"] }))["verdict"]);

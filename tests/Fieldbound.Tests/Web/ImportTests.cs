@@ -76,7 +76,7 @@ public sealed class ImportTests : IDisposable
 
         JsonNode imported = await served.PostAsync(
             "import",
-            Dropping("roof.png", File.ReadAllBytes(Repository.At("docs", "images", "report.png")))
+            Dropping("roof.png", File.ReadAllBytes(Repository.At("docs", "images", "plan.png")))
         );
 
         Assert.Null(imported["site"]["report"]);

@@ -16,6 +16,10 @@ internal sealed class PdfRenderer
     private const double Small = 8.5;
     private const double LabelWidth = 120;
     private const double TableOpening = 100;
+
+    /// <summary>Room for the verdict and the signature, which should not stand on a page alone.</summary>
+    private const double ConclusionOpening = 220;
+
     private const double FigureScale = Width / Drawing.Width;
     private const string Grey = "#555555";
     private const string Navy = "#12395b";
@@ -56,6 +60,7 @@ internal sealed class PdfRenderer
         following.FirstOrDefault() switch
         {
             Figure figure => (figure.Drawing.Height * FigureScale) + 50,
+            VerdictBanner => ConclusionOpening,
             Heading => 40 + Opening(following.Skip(1)),
             Paragraph paragraph when following.Skip(1).FirstOrDefault() is Grid => flow.HeightOf(Body, new Cell(paragraph.Text))
                 + TableOpening,
