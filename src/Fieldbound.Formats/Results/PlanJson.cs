@@ -37,6 +37,7 @@ internal static class PlanJson
         new()
         {
             ["id"] = work.Area.Id,
+            ["level_m"] = work.LevelMetres,
             ["max_ratio"] = work.MaxRatio,
             ["antennas"] = Json.Array(work.Orders, order => new JsonObject
             {

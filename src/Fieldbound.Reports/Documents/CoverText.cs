@@ -52,6 +52,17 @@ internal sealed class CoverText(Language say, Assessment assessment)
             yield return $"These antennas keep to their stated duty or power reduction: {Named(reduced)}.";
         }
 
+        Phrase[] unnamed =
+        [
+            .. site
+                .Buildings.Where(building => assessment.Reflectors.Any(each => each.Id == building.Id && each.IsMaterialAssumed))
+                .Select(building => Phrase.Of(building.Id)),
+        ];
+        if (unnamed.Length > 0)
+        {
+            yield return $"These roofs are taken for concrete. Over metal the field is higher: {Named(unnamed)}.";
+        }
+
         Phrase[] shielding =
         [
             .. site
@@ -96,6 +107,10 @@ internal sealed class CoverText(Language say, Assessment assessment)
         if (remedy?.Options is [var lightest, ..])
         {
             yield return $"The lightest change that brings the site within the limits: {lightest.Change.Words}";
+            if (lightest.Change.Steps.Any(step => step.Kind is FixKind.Power or FixKind.OperatorPower or FixKind.Raise))
+            {
+                yield return "The plans do not show that change. Assess the changed site to get its own.";
+            }
         }
         else if (assessment.Verdict != Verdict.Compliant)
         {

@@ -74,6 +74,7 @@ internal sealed class PlanText(Language say)
                     "A surface is judged here whoever may enter it. Where only trained workers can, its locked entry is the barrier for the public."
                 ]
             ),
+            .. assessment.Work.Count == 0 ? UnderGuesses(assessment) : [],
         ];
 
     public IEnumerable<Block> Work(Assessment assessment) =>
@@ -82,17 +83,35 @@ internal sealed class PlanText(Language say)
             :
             [
                 new Grid(
-                    say.Each("Work area", "Before work begins", "Of the workers' limit, at full power"),
+                    say.Each("Work area", "Before work begins", "z, m", "Of the workers' limit, at full power"),
                     [
                         .. assessment.Work.Select(work =>
-                            say.Each(Phrase.Of(work.Area.Id), OrdersOf(work), $"{Rounding.Percent(work.MaxRatio)}")
+                            say.Each(
+                                Phrase.Of(work.Area.Id),
+                                OrdersOf(work),
+                                Hundredths(work.LevelMetres),
+                                $"{Rounding.Percent(work.MaxRatio)}"
+                            )
                         ),
                     ],
                     TextColumns: 2
                 ),
+                .. UnderGuesses(assessment),
             ];
 
     private static Phrase Hundredths(double metres) => $"{Math.Round(metres, 2) + 0.0:0.00}";
+
+    private Block[] UnderGuesses(Assessment assessment) =>
+        assessment.SiteVerdict.Binding.Count == 0
+            ? []
+            :
+            [
+                new Paragraph(
+                    say[
+                        "Barriers and reductions also allow for the other reading of each open guess. The percentages are for the readings taken."
+                    ]
+                ),
+            ];
 
     private string[] Row(SurfacePlan plan, ExposureGroup whose)
     {

@@ -69,6 +69,7 @@ internal sealed class SurfaceFigure
         figure.Fill(Occupational, sheet.OverOccupational, "over the workers' limit");
         figure.Fill(Tenfold, sheet.Tenfold, "over ten times the workers' limit");
         figure.plot.Draw(Edge, sheet.Plan.Surface.Outline is null ? [] : sheet.Walkable);
+        figure.DrawPlaces();
         figure.DrawWorkAreas();
         figure.DrawBarriers();
         figure.DrawDimensions();
@@ -95,9 +96,10 @@ internal sealed class SurfaceFigure
         );
     }
 
-    /// <summary>A building that the surface lies on is not drawn over it.</summary>
+    /// <summary>A building whose roof lies a person's height lower, or more, is not drawn.</summary>
     private bool IsBeside(Building building) =>
-        building.Id != sheet.Plan.Id && (sheet.Plan.Surface.Part == PlacePart.Ground || building.TopZ > sheet.Plan.LevelMetres + 0.1);
+        building.Id != sheet.Plan.Id
+        && (sheet.Plan.Surface.Part == PlacePart.Ground || building.TopZ > sheet.Plan.LevelMetres - Place.PersonHeight);
 
     private Figure Finish(Phrase caption)
     {
@@ -140,6 +142,21 @@ internal sealed class SurfaceFigure
             plot.Legend(Pen.Marker, say[$"worst point: {Rounding.Percent(exposure.MaxRatio)} of the public limit"]);
             callouts.Reserve((at.X, at.Y), 6);
         }
+    }
+
+    private void DrawPlaces()
+    {
+        if (plot.Draw(Pen.Place, sheet.Places.SelectMany(place => place.Footprint.Polygons.SelectMany(rings => rings))))
+        {
+            plot.Legend(Pen.Place, say["named place"]);
+        }
+
+        names.AddRange(
+            from place in sheet.Places
+            let at = (X: place.Footprint.Shape.East.Middle, Y: place.Footprint.Shape.North.Middle)
+            where plot.Shows(at.X, at.Y)
+            select (at, place.Id, 0.0)
+        );
     }
 
     private void DrawWorkAreas()
@@ -185,7 +202,7 @@ internal sealed class SurfaceFigure
             Dimension(setting.OnPlan(a.High + off, b.Low), setting.OnPlan(a.High + off, b.High), 2 * b.Half, towardA);
         }
 
-        if (setting.Runs.Count > 0)
+        if (setting.Runs.Count > 0 && plot.Shows(setting.Corner.X, setting.Corner.Y))
         {
             double arm = 30 * plot.Dot;
             plot.Draw(Pen.Marker with { Width = 2.6 }, [setting.OnPlan(arm, 0), setting.Corner, setting.OnPlan(0, arm)]);

@@ -24,17 +24,18 @@ internal sealed class SignSheets(Language say, XGraphics page, PdfFonts fonts)
         pdf.Info.Title = Wording.OneLine(assessment.Site.Name);
         pdf.Info.Creator = Product.NameAndVersion;
         PdfFonts fonts = new();
-        IEnumerable<IGrouping<(SignWord Word, SignScheme Scheme), SurfacePlan>> kinds = assessment
-            .Surfaces.SelectMany(plan => plan.Signs.Select(sign => (Plan: plan, sign.Word)))
-            .GroupBy(each => (each.Word, Scheme: SignScheme.For(each.Plan.Surface.Limits)), each => each.Plan)
+        IEnumerable<IGrouping<(SignWord Word, bool ForbidsEntry, SignScheme Scheme), SurfacePlan>> kinds = assessment
+            .Surfaces.SelectMany(plan => plan.Signs.Select(sign => (Plan: plan, sign.Word, sign.ForbidsEntry)))
+            .GroupBy(each => (each.Word, each.ForbidsEntry, Scheme: SignScheme.For(each.Plan.Surface.Limits)), each => each.Plan)
             .OrderBy(kind => kind.Key.Word);
-        foreach (IGrouping<(SignWord Word, SignScheme Scheme), SurfacePlan> kind in kinds)
+        foreach (IGrouping<(SignWord Word, bool ForbidsEntry, SignScheme Scheme), SurfacePlan> kind in kinds)
         {
             PdfPage sheet = pdf.AddPage();
             sheet.Size = PdfSharp.PageSize.A4;
             using XGraphics page = XGraphics.FromPdfPage(sheet);
             SignSheets signs = new(say, page, fonts);
-            signs.Face(SignStyle.Of(kind.Key.Word), kind.Key.Scheme.Symbols[kind.Key.Word], assessment);
+            SignStyle style = SignStyle.Of(kind.Key.Word);
+            signs.Face(kind.Key.ForbidsEntry ? style.ForbiddingEntry : style, kind.Key.Scheme.Symbols[kind.Key.Word], assessment);
             Phrase where = Phrase.Some([.. kind.Distinct().Select(PlanText.NameOf)], 4);
             signs.Write(say[$"Copies: {kind.Count()}. For: {where}. After {kind.Key.Scheme.Name}."], 800, 26, 8, Black, isBold: false);
         }

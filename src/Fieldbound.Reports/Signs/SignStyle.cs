@@ -51,6 +51,13 @@ internal sealed record SignStyle(Phrase Word, string Colour, string Ink, int Cor
         ),
     };
 
+    /// <summary>For an entry that leads straight into an area over the workers' limit.</summary>
+    public SignStyle ForbiddingEntry =>
+        this with
+        {
+            Conduct = "No entry, for workers too, until the antennas have been turned down or switched off.",
+        };
+
     public static SignStyle Of(SignWord word) => All[word];
 
     /// <summary>A regular one in page units, with a corner at its top.</summary>

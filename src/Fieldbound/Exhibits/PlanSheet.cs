@@ -23,6 +23,7 @@ internal sealed class PlanSheet
         OverPublic = RingsOf(plan.Public.Hot);
         OverOccupational = RingsOf(plan.Occupational.Hot);
         Tenfold = RingsOf(plan.Tenfold);
+        Places = [.. assessment.Site.Places.Where(place => IsOn(plan, place, assessment.Site))];
         Setting = SettingOut.Of(plan);
         Operators = plan.Barriers.Count == 0 ? [] : OperatorAreas(plan, assessment, cancellation);
     }
@@ -37,6 +38,9 @@ internal sealed class PlanSheet
 
     public Rings Tenfold { get; }
 
+    /// <summary>The named places that lie on it or over it.</summary>
+    public IReadOnlyList<Place> Places { get; }
+
     public SettingOut Setting { get; }
 
     /// <summary>None where there is one operator only, or nothing is over a limit.</summary>
@@ -44,6 +48,16 @@ internal sealed class PlanSheet
 
     public static PlanSheet[] Of(Assessment assessment, CancellationToken cancellation) =>
         [.. assessment.Surfaces.Where(plan => plan.IsDrawn).Take(MostDrawn).Select(plan => new PlanSheet(plan, assessment, cancellation))];
+
+    private static bool IsOn(SurfacePlan plan, Place place, Site site) =>
+        place.Id != plan.Id
+        && !place.IsUnknownGround
+        && WalkingSurface.Of(place, site) is var own
+        && (
+            plan.Surface.Outline is null
+                ? place.OnRoofOf is null
+                : own.Touches(plan.Surface) && own.Level > plan.LevelMetres - Place.PersonHeight
+        );
 
     private static Rings RingsOf(Geometry area) => [.. Footprint.PolygonsOf(area).SelectMany(rings => rings)];
 

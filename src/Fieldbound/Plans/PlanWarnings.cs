@@ -27,6 +27,18 @@ internal static class PlanWarnings
                 Warn(plan, own.Key, Overlays.Union(own.Select(barrier => barrier.Area)), findings);
             }
 
+            if (
+                plan.Barriers.Count > 0
+                && verdict.Worst.Field.Surfaces.Any(each => each.Id == plan.Id && each.IsMaterialAssumed)
+                && plan.Surface.Part == PlacePart.Roof
+            )
+            {
+                findings.Warn(
+                    "barriers-on-concrete",
+                    $"The barriers take the roof of {plan.Id} for concrete, and are too small if it is metal. Give its roof_material."
+                );
+            }
+
             if (plan.Barriers.Count > 0 && verdict.Binding.Contains(null))
             {
                 findings.Warn(

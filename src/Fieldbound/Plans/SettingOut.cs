@@ -26,7 +26,7 @@ internal sealed class SettingOut
         ];
         (double A, double B)[] corners =
         [
-            .. (plan.Surface.Outline?.Geometry ?? plan.Walkable).Coordinates.Select(at => Measured(at.X, at.Y)),
+            .. (plan.Surface.Outline?.Geometry ?? GroundOf(plan)).Coordinates.Select(at => Measured(at.X, at.Y)),
         ];
         ExtentA = Interval.Of(corners.Select(at => at.A));
         ExtentB = Interval.Of(corners.Select(at => at.B));
@@ -63,6 +63,14 @@ internal sealed class SettingOut
 
     public (double X, double Y) OnPlan(double a, double b) =>
         (Corner.X + (a * Along.X) - (b * Along.Y), Corner.Y + (a * Along.Y) + (b * Along.X));
+
+    private static Geometry GroundOf(SurfacePlan plan)
+    {
+        const double marginMetres = 2;
+        return plan.Barriers.Count == 0
+            ? plan.Walkable
+            : Overlays.Union(plan.Barriers.Select(barrier => barrier.Area)).Envelope.Buffer(marginMetres, 1);
+    }
 
     private (double A, double B) Measured(double x, double y) =>
         (((x - Corner.X) * Along.X) + ((y - Corner.Y) * Along.Y), ((y - Corner.Y) * Along.X) - ((x - Corner.X) * Along.Y));

@@ -28,7 +28,7 @@ public sealed class Sign
     }
 
     /// <summary>The category of what lies behind it.</summary>
-    public SignWord Word { get; }
+    public SignWord Word { get; internal set; }
 
     /// <summary>Metres east of the site's origin.</summary>
     public double X { get; }
@@ -38,6 +38,9 @@ public sealed class Sign
 
     /// <summary>Where its face looks, toward the reader: clockwise from north, and under 360.</summary>
     public double FacingDegrees { get; }
+
+    /// <summary>True where workers who pass it are over their limit at once, with no barrier to stop them.</summary>
+    internal bool ForbidsEntry { get; init; }
 
     /// <summary>Null for one on a barrier.</summary>
     internal string? EntryId { get; init; }

@@ -1,3 +1,4 @@
+using Fieldbound.Assessments;
 using Fieldbound.Limits;
 using Fieldbound.Sites;
 using NetTopologySuite.Geometries;
@@ -27,11 +28,10 @@ internal static class SignLayout
             signs.AddRange(own);
         }
 
-        // A surface that is closed all over, and names no entry, still needs its sign.
-        if (signs.TrueForAll(sign => sign.Word < highest) && barriers.Count > 0)
+        // What is closed with no run to hang a sign on still needs one.
+        if (barriers.Where(barrier => barrier.Runs.Count == 0).MaxBy(WordOf) is { } unfenced && surface.Entries.Count == 0)
         {
-            (double x, double y) = barriers.MaxBy(WordOf)!.Corners[0];
-            signs.Add(AtEntry(x, y, null));
+            signs.Add(AtEntry(unfenced.Corners[0].X, unfenced.Corners[0].Y, null));
         }
 
         return [.. signs];
@@ -45,7 +45,39 @@ internal static class SignLayout
         Sign AtEntry(double x, double y, string? id)
         {
             Point middle = (surface.Outline?.Geometry ?? barriers[0].Area).Centroid;
-            return new Sign(highest, x, y, x - middle.X, y - middle.Y) { EntryId = id };
+            return new Sign(highest, x, y, x - middle.X, y - middle.Y)
+            {
+                EntryId = id,
+                ForbidsEntry = barriers.Any(barrier =>
+                    barrier.Group == ExposureGroup.Occupational
+                    && barrier.Area.IsWithinDistance(new Point(x, y), PlaceRules.FarthestEntryMetres)
+                ),
+            };
+        }
+    }
+
+    /// <summary>An entry also leads to the places on its roof, and to the surfaces that adjoin it.</summary>
+    public static void WarnOfWhatLiesBeyond(SurfacePlan[] plans)
+    {
+        foreach (SurfacePlan plan in plans.Where(plan => plan.Surface.Entries.Count > 0))
+        {
+            SignWord gravest = plans
+                .Where(other => other.Barriers.Count > 0)
+                .Where(other =>
+                    plan.Surface.Adjoins(other.Surface)
+                    || (
+                        other.Surface.Part == PlacePart.Place
+                        && other.LevelMetres >= plan.LevelMetres
+                        && plan.Surface.Touches(other.Surface)
+                    )
+                )
+                .Concat([plan])
+                .SelectMany(each => each.Signs)
+                .Max(sign => sign.Word);
+            foreach (Sign sign in plan.Signs.Where(sign => sign.EntryId is not null))
+            {
+                sign.Word = gravest;
+            }
         }
     }
 

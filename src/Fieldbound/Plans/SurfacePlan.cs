@@ -61,7 +61,7 @@ public sealed class SurfacePlan
     public IReadOnlyList<PlanBarrier> Barriers { get; internal init; } = [];
 
     /// <summary>Those at the entries first.</summary>
-    public IReadOnlyList<Sign> Signs { get; internal init; } = [];
+    public IReadOnlyList<Sign> Signs { get; internal set; } = [];
 
     internal WalkingSurface Surface { get; }
 

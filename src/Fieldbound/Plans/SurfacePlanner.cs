@@ -70,6 +70,7 @@ internal sealed class SurfacePlanner
                 ),
             cancellation
         );
+        SignLayout.WarnOfWhatLiesBeyond(plans);
         return [.. plans.OrderByDescending(plan => (plan.Public.Hot.Area, plan.Public.MaxRatio))];
 
         bool IsSearchedWhole(WalkingSurface surface) =>
@@ -160,7 +161,7 @@ internal sealed class SurfacePlanner
         PlanBarrier[] barriers = [.. byGroup.SelectMany(each => each.Barriers)];
         bool isDrawn = barriers.Length > 0 || forPublic.MaxRatio >= SurfacePlan.ApproachedRatio || surface.Entries.Count > 0;
         Geometry walkable =
-            isDrawn && surface.Outline?.Geometry.Area is not 0
+            isDrawn && !surface.IsFencedOff && surface.Outline?.Geometry.Area is not 0
                 ? WalkableAround(surface, [.. barriers.Select(each => each.Area), AroundWorst(surface)])
                 : Polygon.Empty;
         ExposureField workers = search.FieldOf(ExposureGroup.Occupational, surface.Limits);
@@ -203,7 +204,7 @@ internal sealed class SurfacePlanner
     {
         SurfaceExposure exposure = FromVerdict(surface, whose, searched) ?? Searched(surface, whose, without: null);
         bool mayExceed = exposure.MaxRatioBound > 1 || exposure.IsWithinReach || (searched.Length == 0 && otherReadings.Length > 0);
-        if (!mayExceed || surface.Outline?.Geometry.Area is 0)
+        if (!mayExceed || surface.IsFencedOff || surface.Outline?.Geometry.Area is 0)
         {
             return (exposure, []);
         }
@@ -271,7 +272,10 @@ internal sealed class SurfacePlanner
             cells.SampledArea * hot.Area / Overlays.Within(outline, surface.Outline?.Geometry ?? outline).Area,
             walkable
         );
-        Geometry open = Overlays.Without(WalkableAround(surface, areas), Overlays.Union(areas));
+        Geometry open = Overlays.Union([
+            Overlays.Without(WalkableAround(surface, areas), Overlays.Union(areas)),
+            surface.ApproachesIn(search.Site),
+        ]);
         return (hot, [.. areas.OrderByDescending(area => area.Area).Select(area => new PlanBarrier(whose, area, open))]);
     }
 }

@@ -18,6 +18,15 @@ namespace Fieldbound.Plans;
 /// <param name="Level">Its z. Of a roof, that of its top.</param>
 internal sealed record WalkingSurface(string Id, PlacePart Part, IReadOnlyList<WalkingSurface.Floor> Floors, LimitSet Limits, double Level)
 {
+    /// <summary>Our judgement: people step across a gap of so many metres.</summary>
+    public const double WidestGapMetres = 0.3;
+
+    /// <summary>The z of its lowest part.</summary>
+    public double LowestLevel { get; init; } = Level;
+
+    /// <summary>True for a restricted place that lies flush on a roof or the ground, under the same limits. That one's plan covers it.</summary>
+    public bool IsFencedOff { get; init; }
+
     /// <summary>Null for the ground, which has no end.</summary>
     public Footprint? Outline { get; init; }
 
@@ -37,6 +46,7 @@ internal sealed record WalkingSurface(string Id, PlacePart Part, IReadOnlyList<W
             yield return new(building.Id, PlacePart.Roof, faces, building.Limits ?? site.Limits, building.TopZ)
             {
                 Outline = building.Footprint,
+                LowestLevel = building.BaseZ + building.LowestRoofMetres,
                 Entries = building.Entries,
             };
         }
@@ -57,6 +67,20 @@ internal sealed record WalkingSurface(string Id, PlacePart Part, IReadOnlyList<W
         {
             Outline = place.Footprint,
             IsStoodOn = place.IsStoodIn,
+            IsFencedOff =
+                place
+                    is {
+                        Access: not Access.Public,
+                        FloorMetres: 0,
+                        TopMetres: null or Place.PersonHeight,
+                        Limits: null,
+                        HasExactHeights: false
+                    }
+                && (
+                    place.RoofIn(site) is { } host
+                        ? host.Footprint.Geometry.Buffer(WidestGapMetres).Covers(place.Footprint.Geometry)
+                        : place.Base == site.Ground
+                ),
         };
     }
 
@@ -97,6 +121,33 @@ internal sealed record WalkingSurface(string Id, PlacePart Part, IReadOnlyList<W
             where Part == PlacePart.Ground || building.BaseZ + building.LowestRoofMetres >= Level + Place.PersonHeight
             select building.Footprint.Geometry
         );
+
+    /// <summary>Whether people can get from one to the other: they touch, and the step is lower than a person.</summary>
+    public bool Adjoins(WalkingSurface other) =>
+        other.Id != Id
+        && other.LowestLevel < Level + Place.PersonHeight
+        && LowestLevel < other.Level + Place.PersonHeight
+        && Touches(other);
+
+    public bool Touches(WalkingSurface other) =>
+        Outline is not null && other.Outline is not null && Outline.Geometry.IsWithinDistance(other.Outline.Geometry, WidestGapMetres);
+
+    /// <summary>What lies past its edges and is no drop: other roofs and places, and the ground if that is near enough.</summary>
+    public Geometry ApproachesIn(Site site)
+    {
+        if (Outline?.Geometry is not { } own)
+        {
+            return Polygon.Empty;
+        }
+
+        bool isOnGround = Array.Exists(own.Coordinates, corner =>
+            LowestLevel < (site.Ground?.At(corner.X, corner.Y) ?? 0) + Place.PersonHeight
+        );
+        IEnumerable<Geometry> beside = isOnGround
+            ? [own]
+            : AllOf(site).Where(other => !other.IsFencedOff && Adjoins(other)).Select(other => other.Outline!.Geometry);
+        return Overlays.Without(Overlays.Union(beside.Select(area => area.Buffer(WidestGapMetres, 2))), own);
+    }
 
     /// <summary>What can be walked on. Of the ground, only within a rectangle.</summary>
     public Geometry WalkableIn(Site site, Envelope area) =>

@@ -1,5 +1,6 @@
 using Fieldbound.Assessments.Search;
 using Fieldbound.Fields;
+using Fieldbound.Input;
 using Fieldbound.Limits;
 using Fieldbound.Sites;
 
@@ -13,15 +14,19 @@ public sealed record PowerOrder(string AntennaId, int? ReductionDb);
 /// <summary>What keeps trained workers in one work area within their limit.</summary>
 public sealed class WorkPlan
 {
-    private WorkPlan(Place area, double maxRatio, IReadOnlyList<PowerOrder> orders)
+    private WorkPlan(Place area, double level, double maxRatio, IReadOnlyList<PowerOrder> orders)
     {
         Area = area;
+        LevelMetres = level;
         MaxRatio = maxRatio;
         Orders = orders;
     }
 
     /// <summary>The work area.</summary>
     public Place Area { get; }
+
+    /// <summary>The z that the workers stand at.</summary>
+    public double LevelMetres { get; }
 
     /// <summary>The highest ratio there against the workers' limit, at full power.</summary>
     public double MaxRatio { get; }
@@ -34,12 +39,15 @@ public sealed class WorkPlan
     /// <param name="cancellation">Stops the work.</param>
     internal static WorkPlan Of(Place area, IReadOnlyList<SiteSearch?> readings, CancellationToken cancellation)
     {
+        Site site = readings[0]!.Site;
+        double level = WalkingSurface.Of(area, site).Level;
+        RefuseIndoors(area, level, site);
         (Region Region, ExposureField Field)[][] spaces = [.. readings.OfType<SiteSearch>().Select(SpacesIn)];
         Peak[] peaks = [.. spaces[0].Select(space => new Peak(space.Region, space.Field))];
         SiteSearch.Run(peaks, Goal.Prove, cancellation);
 
         // Another reading can part an antenna's bands, and adds to its id then.
-        string[] ids = [.. readings[0]!.Site.Antennas.Select(antenna => antenna.Id)];
+        string[] ids = [.. site.Antennas.Select(antenna => antenna.Id)];
         Dictionary<string, int> cuts = (
             readings.Contains(null)
                 ? null
@@ -47,6 +55,7 @@ public sealed class WorkPlan
         ) ?? ids.ToDictionary(id => id, _ => PowerCuts.DeepestDb + 1);
         return new WorkPlan(
             area,
+            level,
             peaks.Select(peak => peak.Ratio).Append(0).Max(),
             [.. ids.Where(cuts.ContainsKey).Select(id => new PowerOrder(id, cuts[id] > PowerCuts.DeepestDb ? null : cuts[id]))]
         );
@@ -58,6 +67,30 @@ public sealed class WorkPlan
             WalkingSurface surface = WalkingSurface.Of(search.Site.WorkAreas.First(each => each.Id == area.Id), search.Site);
             ExposureField field = search.FieldOf(ExposureGroup.Occupational, surface.Limits);
             return Array.ConvertAll(surface.RegionsUnder(field, ExposureGroup.Occupational), region => (region, field.Of(region.Measure)));
+        }
+    }
+
+    /// <summary>Such an area was most likely meant to lie on that roof, where the field is far higher.</summary>
+    private static void RefuseIndoors(Place area, double level, Site site)
+    {
+        const double slackMetres = 0.5;
+        NetTopologySuite.Geometries.Point middle = area.Footprint.Geometry.InteriorPoint;
+        if (
+            site
+                .Buildings.Where(building =>
+                    building.Footprint.Contains(middle.X, middle.Y)
+                    && level < building.BaseZ + building.HeightNear(middle.X, middle.Y) - slackMetres
+                    && building.Id != area.OnRoofOf
+                )
+                .MaxBy(building => building.TopZ) is
+            { } around
+        )
+        {
+            throw new InputException(
+                default,
+                $"The work area {Wording.Quote(area.Id)} lies inside {Wording.Quote(around.Id)}, under its roof.",
+                $"Give it on_roof_of: {Wording.OneLine(around.Id)}, or move it."
+            );
         }
     }
 }

@@ -64,7 +64,10 @@ public sealed class ExportTests : IDisposable
     {
         Run.Of("assess", Run.Czech, "--out", scratch.Folder);
 
-        Assert.Equal(["plan.dxf", "report.html", "result.json", "zones.glb"], Directory.GetFiles(scratch.Folder).Select(Path.GetFileName).Order());
+        Assert.Equal(
+            ["plan.dxf", "report.html", "result.json", "zones.glb"],
+            Directory.GetFiles(scratch.Folder).Select(Path.GetFileName).Order()
+        );
     }
 
     [Fact]

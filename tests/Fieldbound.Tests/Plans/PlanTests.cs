@@ -43,6 +43,53 @@ public sealed class PlanTests : IDisposable
         Assert.Contains(result.Warnings, warning => warning.Code == "way-inside-barrier");
     }
 
+    /// <summary>The circle of 3.86 m crosses the edge at y = 1.5 m over 7.1 m.</summary>
+    [Theory]
+    [InlineData(29.6, true)]
+    [InlineData(25, false)]
+    public void An_edge_is_fenced_where_another_roof_lies_beyond_it(double height, bool isFenced)
+    {
+        string beside = Invariant($"  - {{ id: Beside, polygon: [[-20, 1.5], [20, 1.5], [20, 9], [-20, 9]], height_m: {height} }}");
+        PlanBarrier barrier = RoofOf(Lamp(halfWidth: 1.5, more: beside)).Barriers[0];
+
+        Assert.Equal(isFenced, barrier.Runs.Any(run => Math.Min(run.Y, run.EndY) > 1.49 && Math.Abs(run.Dx) > 7.1));
+    }
+
+    [Fact]
+    public void An_entry_warns_of_a_deck_on_its_roof()
+    {
+        const string deck = "places: [{ id: Deck, on_roof_of: Host, height_m: 0.5, polygon: [[-1, -1], [1, -1], [1, 1], [-1, 1]] }]";
+        SurfacePlan roof = RoofOf(Lamp(100, entries: "[{ id: Door, x_m: 9, y_m: 9 }]", more: deck));
+
+        Assert.Empty(roof.Barriers);
+        Assert.Equal(SignWord.Notice, roof.Signs[0].Word);
+    }
+
+    [Theory]
+    [InlineData(1, true)]
+    [InlineData(9, false)]
+    public void An_entry_within_the_workers_barrier_is_forbidden(int x, bool isForbidden) =>
+        Assert.Equal(isForbidden, RoofOf(Lamp(entries: Invariant($"[{{ id: Hatch, x_m: {x}, y_m: 0 }}]"))).Signs[0].ForbidsEntry);
+
+    [Fact]
+    public void A_work_area_under_a_roof_is_refused() =>
+        Assert.Contains(
+            "on_roof_of: Host",
+            Assert.Throws<InputException>(() => Lamp(more: "work_areas: [{ id: Fan, x_m: 0, y_m: 0 }]")).Message
+        );
+
+    [Fact]
+    public void Barriers_on_a_roof_of_no_stated_material_come_with_a_warning()
+    {
+        Site unnamed = Warehouse.Value.Site with
+        {
+            Buildings = [.. Warehouse.Value.Site.Buildings.Select(each => each with { RoofMaterial = null })],
+        };
+
+        Assert.Contains(Assessment.Of(unnamed, new FieldOptions(), default).Warnings, warning => warning.Code == "barriers-on-concrete");
+        Assert.DoesNotContain(Warehouse.Value.Warnings, warning => warning.Code == "barriers-on-concrete");
+    }
+
     [Fact]
     public void An_entry_inside_a_barrier_is_named() =>
         Assert.Contains(
@@ -90,7 +137,9 @@ public sealed class PlanTests : IDisposable
         );
 
         Assert.Equal("barriers", (string)option["kind"]);
-        Assert.Equal(Verdict.Compliant, Assessment.Of(fenced, new FieldOptions(), default).Verdict);
+        Assessment after = Assessment.Of(fenced, new FieldOptions(), default);
+        Assert.Equal(Verdict.Compliant, after.Verdict);
+        Assert.Equal(["Warehouse"], after.Surfaces.Where(plan => plan.IsDrawn).Select(plan => plan.Id));
     }
 
     [Fact]

@@ -60,7 +60,7 @@ internal static class PdfDrawing
         catch (Exception error) when (error is not OutOfMemoryException)
         {
             // PDFsharp's picture readers throw several kinds, the plain Exception among them.
-            throw new InputException(default, cause, "Save it as an 8-bit PNG without interlacing, or as JPEG.");
+            throw new InputException(default, cause, "Save it as an 8-bit PNG without interlacing, or as an RGB JPEG.");
         }
     }
 
