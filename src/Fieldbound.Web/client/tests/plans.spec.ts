@@ -9,14 +9,12 @@ test("a roof's barriers are listed, drawn, downloaded and applied", async ({ pag
   await expect(page.getByText(/A1 down by \d+ dB/)).toBeVisible();
   await page.getByRole("button", { name: "Figures" }).click();
   await expect(page.getByRole("img", { name: /^Warehouse, roof: plan/ })).toBeVisible();
-  await page.screenshot({ path: "/tmp/s1.png" });
 
   await page.getByRole("tab", { name: "Buildings and places" }).click();
   await expect(page.getByLabel("Entries, building 1")).toHaveValue("Roof door 19 6; Ladder 0.3 9");
   await page.getByLabel("Entries, building 1").fill("Hatch 30 7");
   await page.getByLabel("Entries, building 1").blur();
   await isAccessible(page);
-  await page.screenshot({ path: "/tmp/s2.png" });
 
   await page.getByRole("tab", { name: "Report" }).click();
   expect(String(await downloaded(page, "plan.dxf", info.outputPath("plan.dxf")))).toContain("Hatch");
