@@ -1,5 +1,6 @@
 using Fieldbound.Input;
 using Fieldbound.Quantities;
+using Fieldbound.Sites;
 
 namespace Fieldbound.Reports.Figures;
 
@@ -13,6 +14,9 @@ internal sealed class Callouts(Plot plot)
 
     private readonly List<(Interval X, Interval Y)> taken = [Plot.NorthCorner];
 
+    /// <summary>The last so many shapes lie behind names. Leaders go beneath them.</summary>
+    private int backings;
+
     /// <summary>Keeps names off a symbol.</summary>
     /// <param name="at">In the plot's units.</param>
     /// <param name="half">Half its size, in page units.</param>
@@ -20,6 +24,17 @@ internal sealed class Callouts(Plot plot)
     {
         (double x, double y) = plot.ToPage(at);
         taken.Add((Interval.Around(x, half), Interval.Around(y, half)));
+    }
+
+    /// <summary>Keeps names off a line, in which their backing would look like a gap.</summary>
+    public void Reserve(PlanShape.Edge line)
+    {
+        const double pitch = 8;
+        int steps = 1 + (int)(double.Hypot(line.Dx, line.Dy) / plot.Dot / pitch);
+        for (int i = 0; i <= steps; i++)
+        {
+            Reserve(line.At((double)i / steps), 1);
+        }
     }
 
     /// <param name="at">In the plot's units.</param>
@@ -43,10 +58,11 @@ internal sealed class Callouts(Plot plot)
             );
         foreach ((double gap, Interval across, Interval down) in spots.Where(spot => IsFree(spot.X, spot.Y)).Take(1))
         {
-            if (gap > NearestGap + GapStep)
+            if (gap > NearestGap)
             {
                 (double X, double Y) end = (Math.Clamp(x, across.Low, across.High), Math.Clamp(y, down.Low, down.High));
-                plot.Drawing.Shapes.Add(
+                plot.Drawing.Shapes.Insert(
+                    plot.Drawing.Shapes.Count - backings,
                     new Shape(
                         [
                             [(x, y), end],
@@ -56,6 +72,7 @@ internal sealed class Callouts(Plot plot)
                 );
             }
 
+            backings++;
             taken.Add((across, down));
             plot.Drawing.Shapes.Add(new Shape([Plot.Rectangle(across, down)], Pen.Backing with { FillOpacity = 0.9 }));
             plot.Drawing.Labels.Add(new Label(across.Middle, down.Middle + 4, text, Anchor.Middle));

@@ -172,6 +172,11 @@ internal sealed class SurfaceFigure
 
     private void DrawBarriers()
     {
+        foreach (SettingOut.Run run in sheet.Setting.Runs)
+        {
+            callouts.Reserve(run.Edge);
+        }
+
         Draw(ExposureGroup.Public, PublicBarrier, "barrier for the public");
         Draw(ExposureGroup.Occupational, WorkersBarrier, "barrier for workers");
 

@@ -1,3 +1,7 @@
+using DocumentFormat.OpenXml;
+using DocumentFormat.OpenXml.Packaging;
+using DocumentFormat.OpenXml.Validation;
+
 namespace Fieldbound.Tests.Plans;
 
 public sealed class UnderlayTests : IDisposable
@@ -47,7 +51,9 @@ public sealed class UnderlayTests : IDisposable
         );
         Assert.Contains("<image ", report.ToHtml());
         Assert.Contains("/Subtype/Image", System.Text.Encoding.Latin1.GetString(report.ToPdf()).Replace(" ", ""));
-        Assert.Contains("media/image", System.Text.Encoding.Latin1.GetString(report.ToDocx()));
+        using WordprocessingDocument word = WordprocessingDocument.Open(new MemoryStream(report.ToDocx()), isEditable: false);
+        Assert.Single(word.MainDocumentPart.ImageParts);
+        Assert.Empty(new OpenXmlValidator(FileFormatVersions.Office2019).Validate(word).Select(error => error.Description));
     }
 
     [CorpusFact]
