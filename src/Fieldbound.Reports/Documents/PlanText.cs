@@ -36,9 +36,8 @@ internal sealed class PlanText(Language say)
         [
             new Heading(say["Plans"]),
             .. views.Sheets.Take(MostInBody).Select(sheet => SurfaceFigure.Of(say, assessment.Site, sheet)),
-            .. views.Sheets.Count == 0
-                ? [new Paragraph(say["No roof, place or patch of ground reaches half of the public limit, so none needs a barrier."])]
-                : Surfaces(assessment),
+            .. views.Sheets.Count > 0 ? Surfaces(assessment) : [],
+            .. Undrawn(assessment),
             .. unshown > 0 ? [new Paragraph(say[$"Surfaces that are drawn only in plan.dxf: {unshown}."])] : Array.Empty<Block>(),
             .. Work(assessment),
         ];
@@ -100,6 +99,32 @@ internal sealed class PlanText(Language say)
             ];
 
     private static Phrase Hundredths(double metres) => $"{Math.Round(metres, 2) + 0.0:0.00}";
+
+    private Block[] Undrawn(Assessment assessment)
+    {
+        const int mostNamed = 12;
+        Phrase[] spots =
+        [
+            .. from plan in assessment.Surfaces
+            where plan is { IsDrawn: false, Surface.IsFencedOff: false, Public.MaxRatio: >= SurfacePlan.ApproachedRatio }
+            select (Phrase)$"{plan.Id} ({Rounding.Percent(plan.Public.MaxRatio)})",
+        ];
+        if (spots.Length > 0)
+        {
+            return
+            [
+                new Paragraph(
+                    say[
+                        $"These spots have no area to draw or fence, and reach half of the public limit or more: {Phrase.Some(spots, mostNamed)}."
+                    ]
+                ),
+            ];
+        }
+
+        return assessment.Surfaces.Any(plan => plan.IsDrawn)
+            ? []
+            : [new Paragraph(say["No roof, place or patch of ground reaches half of the public limit, so none needs a barrier."])];
+    }
 
     private Block[] UnderGuesses(Assessment assessment) =>
         assessment.SiteVerdict.Binding.Count == 0

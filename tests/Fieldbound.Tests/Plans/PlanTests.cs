@@ -196,6 +196,17 @@ public sealed class PlanTests : IDisposable
     }
 
     [Fact]
+    public void A_single_spot_over_the_limit_is_named_where_the_plans_would_be()
+    {
+        string html = Report
+            .Of(Lamp(50, more: "places: [{ id: Window, x_m: 0.5, y_m: 0, z_m: 33 }]"), new ReportOptions(), default)
+            .ToHtml();
+
+        Assert.Contains("half of the public limit or more: Window (160%)", html);
+        Assert.DoesNotContain("none needs a barrier", html);
+    }
+
+    [Fact]
     public void Hatching_leaves_a_hole_open()
     {
         (double X, double Y)[][] frame = [Plot.Rectangle(new(0, 10), new(0, 10)), Plot.Rectangle(new(2, 8), new(2, 8))];
