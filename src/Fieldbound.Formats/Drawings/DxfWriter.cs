@@ -126,7 +126,7 @@ internal sealed class DxfWriter
 
     private void Area(string layer, Geometry area, double z, string? name = null)
     {
-        foreach ((double X, double Y)[] ring in Footprint.PolygonsOf(area).SelectMany(rings => rings))
+        foreach ((double X, double Y)[] ring in Footprint.RingsOf(area))
         {
             Line(layer, ring, z);
         }

@@ -99,12 +99,12 @@ internal static class PlanFigures
     /// <summary>A stair house is drawn over its roof.</summary>
     private static IEnumerable<Building> LowestFirst(Site site) => site.Buildings.OrderBy(building => building.HeightMetres);
 
-    private static IEnumerable<(double X, double Y)[]> Rings(Building building) => building.Footprint.Polygons.SelectMany(rings => rings);
+    private static IEnumerable<(double X, double Y)[]> Rings(Building building) => building.Footprint.Rings;
 
     private static IEnumerable<(double X, double Y)[]> Outline(Place place, double dot) =>
         place.Footprint.Shape.Edges is [var point]
             ? [Plot.Rectangle(Interval.Around(point.X, 4 * dot), Interval.Around(point.Y, 4 * dot))]
-            : place.Footprint.Polygons.SelectMany(rings => rings);
+            : place.Footprint.Rings;
 
     private static Plot PlanOf(Language say, PlanWindow subject, double tallest) =>
         Plot.ToScale(say, new Axis(subject.East, say["east, m"]), new Axis(subject.North, say["north, m"]), tallest);

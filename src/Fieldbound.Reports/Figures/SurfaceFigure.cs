@@ -56,10 +56,7 @@ internal sealed class SurfaceFigure
         plot = Plot.ToScale(say, new Axis(window.East + margin, say["east, m"]), new Axis(window.North + margin, say["north, m"]), tallest);
         callouts = new Callouts(plot);
         Backdrop.Draw(plot, site.Underlay);
-        plot.DrawEach(
-            Pen.Building,
-            site.Buildings.Where(IsBeside).Select(building => building.Footprint.Polygons.SelectMany(rings => rings))
-        );
+        plot.DrawEach(Pen.Building, site.Buildings.Where(IsBeside).Select(building => building.Footprint.Rings));
     }
 
     public static Figure Of(Language say, Site site, PlanSheet sheet)
@@ -146,7 +143,7 @@ internal sealed class SurfaceFigure
 
     private void DrawPlaces()
     {
-        if (plot.Draw(Pen.Place, sheet.Places.SelectMany(place => place.Footprint.Polygons.SelectMany(rings => rings))))
+        if (plot.Draw(Pen.Place, sheet.Places.SelectMany(place => place.Footprint.Rings)))
         {
             plot.Legend(Pen.Place, say["named place"]);
         }
@@ -162,7 +159,7 @@ internal sealed class SurfaceFigure
     private void DrawWorkAreas()
     {
         Place[] own = [.. site.WorkAreas.Where(area => (area.OnRoofOf ?? "ground") == sheet.Plan.Id)];
-        if (plot.Draw(WorkArea, own.SelectMany(area => area.Footprint.Polygons.SelectMany(rings => rings))))
+        if (plot.Draw(WorkArea, own.SelectMany(area => area.Footprint.Rings)))
         {
             plot.Legend(WorkArea, say["work area"]);
         }

@@ -162,7 +162,7 @@ internal static class ViewRoutes
                     [
                         [(point.X, point.Y)],
                     ]
-                    : footprint.Polygons.SelectMany(rings => rings),
+                    : footprint.Rings,
                 Json.Of
             );
     }

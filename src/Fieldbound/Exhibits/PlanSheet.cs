@@ -59,7 +59,7 @@ internal sealed class PlanSheet
                 : own.Touches(plan.Surface) && own.Level > plan.LevelMetres - Place.PersonHeight
         );
 
-    private static Rings RingsOf(Geometry area) => [.. Footprint.PolygonsOf(area).SelectMany(rings => rings)];
+    private static Rings RingsOf(Geometry area) => [.. Footprint.RingsOf(area)];
 
     private static OperatorArea[] OperatorAreas(SurfacePlan plan, Assessment assessment, CancellationToken cancellation)
     {

@@ -108,7 +108,8 @@ internal sealed class SurfacePlanner
     private static Geometry Over(double level, (Region, ExposureField)[] spaces, Geometry walkable, CancellationToken cancellation) =>
         HotCells.Of(spaces, level, DrawnCells, cancellation) is { } cells ? Overlays.Within(cells.Outline, walkable) : Polygon.Empty;
 
-    private static (Region Region, ExposureField Field)[] SpacesOf(
+    /// <summary>A surface's regions, each with the field of its measure.</summary>
+    public static (Region Region, ExposureField Field)[] SpacesOf(
         WalkingSurface surface,
         ExposureField field,
         ExposureGroup whose,

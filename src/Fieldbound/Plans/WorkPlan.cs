@@ -66,7 +66,7 @@ public sealed class WorkPlan
         {
             WalkingSurface surface = WalkingSurface.Of(search.Site.WorkAreas.First(each => each.Id == area.Id), search.Site);
             ExposureField field = search.FieldOf(ExposureGroup.Occupational, surface.Limits);
-            return Array.ConvertAll(surface.RegionsUnder(field, ExposureGroup.Occupational), region => (region, field.Of(region.Measure)));
+            return SurfacePlanner.SpacesOf(surface, field, ExposureGroup.Occupational);
         }
     }
 

@@ -23,6 +23,9 @@ public sealed class Footprint
     /// <summary>Each polygon's closed rings, the outer one first.</summary>
     internal IEnumerable<(double X, double Y)[][]> Polygons => PolygonsOf(Geometry);
 
+    /// <summary>Its outlines and holes alike.</summary>
+    internal IEnumerable<(double X, double Y)[]> Rings => RingsOf(Geometry);
+
     /// <summary>Every side that has a length, with the inside to its left.</summary>
     internal IEnumerable<PlanShape.Edge> Sides =>
         from rings in Polygons
@@ -109,4 +112,6 @@ public sealed class Footprint
             ? throw new ArgumentException("A ring needs at least three corners.", nameof(corners))
             : new LinearRing(ring.Length > 3 && ring[0].Equals2D(ring[^1]) ? ring : [.. ring, ring[0]]);
     }
+
+    internal static IEnumerable<(double X, double Y)[]> RingsOf(Geometry geometry) => PolygonsOf(geometry).SelectMany(rings => rings);
 }
