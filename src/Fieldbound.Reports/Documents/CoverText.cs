@@ -133,9 +133,15 @@ internal sealed class CoverText(Language say, Assessment assessment)
             yield return $"Further surfaces that need barriers or signs, under Plans: {signed.Length - MostSurfaces}.";
         }
 
-        foreach (Notice warning in assessment.Warnings.Where(warning => PlanWarnings.Codes.Contains(warning.Code)).Take(MostSurfaces))
+        Notice[] ofPlans = [.. assessment.Warnings.Where(warning => PlanWarnings.Codes.Contains(warning.Code))];
+        foreach (Notice warning in ofPlans.Take(MostSurfaces))
         {
             yield return warning.Words;
+        }
+
+        if (ofPlans.Length > MostSurfaces)
+        {
+            yield return $"Further warnings about barriers, under Warnings: {ofPlans.Length - MostSurfaces}.";
         }
 
         if (assessment.Work.Where(work => work.Orders.Count > 0).Select(work => Phrase.Of(work.Area.Id)).ToArray() is [_, ..] areas)

@@ -133,7 +133,7 @@ internal sealed class PlanText(Language say)
             [
                 new Paragraph(
                     say[
-                        "Barriers and reductions also allow for the other reading of each open guess. The percentages are for the readings taken."
+                        "Barriers and reductions also allow for the other reading of each open guess, unless it is about the height of their own roof. The percentages are for the readings taken."
                     ]
                 ),
             ];

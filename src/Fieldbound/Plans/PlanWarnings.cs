@@ -16,10 +16,11 @@ internal static class PlanWarnings
     private const double UsefulSquareMetres = 2;
 
     public static IReadOnlyList<string> Codes { get; } =
-    ["barriers-under-doubt", "entry-inside-barrier", "way-inside-barrier", "barrier-unproved"];
+    ["barriers-under-doubt", "level-under-doubt", "entry-inside-barrier", "way-inside-barrier", "barrier-unproved"];
 
     public static void Warn(IEnumerable<SurfacePlan> plans, SiteVerdict verdict, Findings findings)
     {
+        WarnOfUnknownLevels(verdict, findings);
         foreach (SurfacePlan plan in plans)
         {
             foreach (IGrouping<ExposureGroup, PlanBarrier> own in plan.Barriers.GroupBy(barrier => barrier.Group))
@@ -46,6 +47,27 @@ internal static class PlanWarnings
                     "The barriers hold only for the readings taken, because another reading cannot be computed."
                 );
             }
+        }
+    }
+
+    /// <summary>A plan is drawn at one level, and cannot cover a reading that puts the roof at another.</summary>
+    private static void WarnOfUnknownLevels(SiteVerdict verdict, Findings findings)
+    {
+        Dictionary<string, double> taken = verdict.Worst.Field.Site.Buildings.ToDictionary(each => each.Id, each => each.HeightMetres);
+        string[] moved =
+        [
+            .. from other in verdict.Binding.OfType<SiteVerdict>()
+            let exposed = other.Places.Where(SurfacePlanner.MayExceedForPublic).Select(place => place.Id).ToHashSet()
+            from building in other.Worst.Field.Site.Buildings
+            where exposed.Contains(building.Id) && taken.GetValueOrDefault(building.Id, building.HeightMetres) != building.HeightMetres
+            select building.Id,
+        ];
+        if (moved.Length > 0)
+        {
+            findings.Warn(
+                "level-under-doubt",
+                $"The height of these roofs is a guess, and at another they may need barriers that no plan shows: {Wording.Some([.. moved.Distinct()], 5)}."
+            );
         }
     }
 

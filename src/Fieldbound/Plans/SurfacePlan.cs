@@ -22,6 +22,9 @@ public sealed class SurfaceExposure
     /// <summary>The same outside the group's barriers, from a search of its own. 0 if they close all of it.</summary>
     public double BoundOutsideBarriers { get; internal set; }
 
+    /// <summary>The area within the group's barriers that could otherwise be walked on.</summary>
+    public double ClosedSquareMetres { get; internal set; }
+
     /// <summary>Null if nobody can be on the surface.</summary>
     internal Quantities.Position? WorstPoint { get; init; }
 

@@ -52,10 +52,7 @@ internal sealed class SurfacePlanner
     public static SurfacePlan[] AllOf(SiteSearch search, SiteVerdict verdict, CancellationToken cancellation)
     {
         SiteVerdict[] others = [.. verdict.Binding.OfType<SiteVerdict>().Where(other => other.Bound > SurfacePlan.ApproachedRatio / 5)];
-        HashSet<string> doubted =
-        [
-            .. others.SelectMany(other => other.Places).Where(place => MayExceedForPublic(place)).Select(place => place.Id),
-        ];
+        HashSet<string> doubted = [.. others.SelectMany(other => other.Places).Where(MayExceedForPublic).Select(place => place.Id)];
         SurfacePlanner planner = new(search, doubted.Count == 0 ? [] : others.Select(other => other.Worst.Field.Site), cancellation);
         ILookup<(string, PlacePart), Peak> searched = verdict
             .Places.SelectMany(place => place.Peaks)
@@ -78,13 +75,13 @@ internal sealed class SurfacePlanner
             || Array.TrueForAll(restricted, place =>
                 surface.Outline?.Geometry.EnvelopeInternal.Intersects(place.Footprint.Geometry.EnvelopeInternal) == false
             );
-
-        // No set lets workers have a hundred times what the public may.
-        static bool MayExceedForPublic(PlaceResult place) =>
-            place.Parts.Any(part =>
-                part.Verdict != Verdict.Compliant || (part.Group == ExposureGroup.Occupational && part.MaxRatioBound > 0.01)
-            );
     }
+
+    /// <summary>No set lets workers have a hundred times what the public may.</summary>
+    public static bool MayExceedForPublic(PlaceResult place) =>
+        place.Parts.Any(part =>
+            part.Verdict != Verdict.Compliant || (part.Group == ExposureGroup.Occupational && part.MaxRatioBound > 0.01)
+        );
 
     /// <summary>What is over a level with only some of the sources, such as one operator's, with cells fine enough to draw.</summary>
     public static Geometry Over(
@@ -165,10 +162,11 @@ internal sealed class SurfacePlanner
             isDrawn && !surface.IsFencedOff && surface.Outline?.Geometry.Area is not 0
                 ? WalkableAround(surface, [.. barriers.Select(each => each.Area), AroundWorst(surface)])
                 : Polygon.Empty;
-        ExposureField workers = search.FieldOf(ExposureGroup.Occupational, surface.Limits);
+        bool mayPassTenfold =
+            forWorkers.MaxRatioBound > TenfoldRatio || forWorkers.IsWithinReach || (otherReadings.Length > 0 && barriers.Length > 0);
         Geometry tenfold =
-            !walkable.IsEmpty && (forWorkers.MaxRatioBound > TenfoldRatio || forWorkers.IsWithinReach)
-                ? Over(TenfoldRatio, SpacesOf(surface, workers, ExposureGroup.Occupational), walkable, cancellation)
+            !walkable.IsEmpty && mayPassTenfold
+                ? Over(TenfoldRatio, SpacesUnderEachReading(surface, ExposureGroup.Occupational), walkable, cancellation)
                 : Polygon.Empty;
         return new SurfacePlan(surface, forPublic, forWorkers)
         {
@@ -215,6 +213,7 @@ internal sealed class SurfacePlanner
         if (barriers.Length > 0)
         {
             Geometry closed = Overlays.Union(barriers.Select(barrier => barrier.Area));
+            exposure.ClosedSquareMetres = Overlays.Within(closed, WalkableAround(surface, [closed])).Area;
             Geometry walls = surface.WallsIn(
                 search.Site,
                 surface.Outline?.Geometry.EnvelopeInternal ?? WalkableAround(surface, [closed]).EnvelopeInternal
@@ -245,9 +244,7 @@ internal sealed class SurfacePlanner
     }
 
     /// <summary>Under the readings taken, and under each other one that leaves the surface where it is.</summary>
-    private (Geometry Hot, PlanBarrier[] Barriers) Fenced(WalkingSurface surface, ExposureGroup whose)
-    {
-        (Region, ExposureField)[] spaces =
+    private (Region, ExposureField)[] SpacesUnderEachReading(WalkingSurface surface, ExposureGroup whose) =>
         [
             .. SpacesOf(surface, search.FieldOf(whose, surface.Limits), whose),
             .. from other in otherReadings
@@ -255,6 +252,10 @@ internal sealed class SurfacePlanner
             from space in SpacesOf(same, other.FieldOf(whose, surface.Limits), whose)
             select space,
         ];
+
+    private (Geometry Hot, PlanBarrier[] Barriers) Fenced(WalkingSurface surface, ExposureGroup whose)
+    {
+        (Region, ExposureField)[] spaces = SpacesUnderEachReading(surface, whose);
         if (HotCells.Of(spaces, FencedRatio, BarrierCells, cancellation, isTight: true) is not { } cells)
         {
             return (Polygon.Empty, []);

@@ -39,6 +39,7 @@ public sealed class PlanTests : IDisposable
         PlanBarrier barrier = RoofOf(result).Barriers[0];
 
         Assert.Equal(2, barrier.Runs.Count);
+        Assert.InRange(RoofOf(result).Public.ClosedSquareMetres, 3 * 2 * 3.76, 3 * 2 * 4.2);
         Assert.InRange(barrier.LengthMetres, 6, 6.6);
         Assert.Contains(result.Warnings, warning => warning.Code == "way-inside-barrier");
     }
@@ -213,6 +214,40 @@ public sealed class PlanTests : IDisposable
 
         // Lines a pitch apart cover an area with their length across, times that pitch.
         Assert.Equal(100 - 36, Hatching.Of(frame, 1, 0.01).Sum(line => 0.01 * (line[1].X - line[0].X)), 0.1);
+    }
+
+    [Theory]
+    [InlineData("", true)]
+    [InlineData(", height_m: 12", false)]
+    public void A_roof_that_is_planned_at_a_guessed_height_is_named(string height, bool isNamed)
+    {
+        Assessment result = Lamp(halfWidth: 1.5, more: $"  - {{ id: Beside, polygon: [[-5, 2], [5, 2], [5, 9], [-5, 9]]{height} }}");
+
+        Assert.Equal(isNamed, result.Warnings.Any(warning => warning.Code == "level-under-doubt" && warning.Message.Contains("Beside")));
+    }
+
+    /// <summary>1 m under 2,000 W the field is 3.2 times the workers' 50 W/m². With four ports it is 12.7 times.</summary>
+    [Theory]
+    [InlineData("[]", SignWord.Warning)]
+    [InlineData("[unused-ports]", SignWord.Caution)]
+    public void A_sign_holds_under_an_open_guess(string confirm, SignWord word)
+    {
+        scratch.Write(
+            "t.csv",
+            "id,height_m,frequency_mhz,power_w,gain_dbi,h_beamwidth_deg,v_beamwidth_deg,Ports\nL,33,2600,2000,0,360,180,4"
+        );
+        Site site = scratch.Read(
+            $$"""
+            version: 1
+            antennas: t.csv
+            confirm: {{confirm}}
+            buildings:
+              - { id: Host, polygon: [[-20, -20], [20, -20], [20, 20], [-20, 20]], height_m: 30, entries: [{ id: Door, x_m: 19, y_m: 0 }] }
+            """,
+            "site.yaml"
+        );
+
+        Assert.Equal(word, RoofOf(Assessment.Of(site, FarField with { MaxAttenuation = Attenuation.FromDb(0) }, default)).Signs[0].Word);
     }
 
     private static SurfacePlan RoofOf(Assessment result) => result.Surfaces.Single(plan => plan.Id == "Host");
