@@ -124,6 +124,11 @@ internal sealed class SampleGrid
     public double LeastAround(Interval rows, Interval columns)
     {
         int turn = Columns - 1;
+        if (columns.High - columns.Low >= turn)
+        {
+            return Least(rows, new Interval(0, turn));
+        }
+
         double least = Least(rows, columns);
         least = columns.Low < 0 ? Math.Min(least, Least(rows, new Interval(columns.Low + turn, turn))) : least;
         return columns.High > turn ? Math.Min(least, Least(rows, new Interval(0, columns.High - turn))) : least;

@@ -14,12 +14,15 @@ internal sealed class BeamTables
 
     private static readonly Memo<(Beam, PointingRange), BeamTables> CoveringFar = new(MostRemembered);
 
+    private readonly BandedGrid? bandedSphere;
+
     private BeamTables(Beam beam, CutTable horizontal, CutTable vertical, SampleGrid? sphere)
     {
         Beam = beam;
         Horizontal = horizontal;
         Vertical = vertical;
         Sphere = sphere;
+        bandedSphere = sphere is null ? null : new BandedGrid(sphere);
     }
 
     public Beam Beam { get; }
@@ -44,9 +47,9 @@ internal sealed class BeamTables
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double LeastLoss(Interval phi, Interval theta)
     {
-        if (Sphere is not null)
+        if (bandedSphere is not null)
         {
-            return Sphere.LeastAround(
+            return bandedSphere.LeastAround(
                 new Interval(RowOf(theta.Low), RowOf(theta.High)),
                 new Interval(ColumnOf(phi.Low), ColumnOf(phi.High))
             );
