@@ -35,7 +35,19 @@ public class ZoneShapeTests
 
         Assert.NotEmpty(over);
         Assert.All(over, point => Assert.Contains(meshes, mesh => Winding(mesh, point) > 0.5));
+        ZoneMesh envelope = ZoneEnvelope.Of(field, enoughCells: 1000);
+        Assert.All(over, point => Assert.True(Winding(envelope, point) > 0.5));
         Assert.All(over, point => Assert.Contains(shadows, shadow => shadow.Covers(new Point(point.X, point.Y))));
+    }
+
+    [Fact]
+    public void The_envelope_lies_close_around_a_ball_of_10_m()
+    {
+        ExposureField field = new(Make.Site(Make.Eirp(900, 5654.87), 80), Make.FarField);
+
+        Assert.All(ZoneEnvelope.Of(field, enoughCells: 1000).Vertices, vertex =>
+            Assert.InRange(Vector3D.Between(new Position(0, 0, 80), vertex).Length, 10, 14)
+        );
     }
 
     [Fact]
