@@ -15,6 +15,9 @@ internal static class SiteDocument
 {
     public const string Antennas = "antennas";
 
+    /// <summary>Names the column map that the rows were read with. It is kept for the next table, and changes no result.</summary>
+    public const string KeptMap = "column_map";
+
     /// <summary>The site's name, location, antennas and doubts. Everything else is kept from <paramref name="rest"/>.</summary>
     public static JsonObject Of(Site site, JsonObject rest, Func<string, string> patternPath)
     {
@@ -48,7 +51,7 @@ internal static class SiteDocument
         YamlMappingNode root = [];
         foreach ((string key, JsonNode? value) in document.Where(entry => HasValue(entry.Value)))
         {
-            root.Add(Scalar(key), ToYaml(value!, depth: value is JsonArray || key == "report" ? 0 : 1));
+            root.Add(Scalar(key), ToYaml(value!, depth: value is JsonArray || key is "report" or "columns" ? 0 : 1));
         }
 
         using StringWriter text = new(CultureInfo.InvariantCulture) { NewLine = "\n" };

@@ -135,6 +135,7 @@ internal sealed partial class SiteLoader
             "antennas",
             "columns",
             "sheet",
+            SiteDocument.KeptMap,
             "buildings",
             "places",
             "work_areas",
@@ -144,6 +145,11 @@ internal sealed partial class SiteLoader
             StoredDoubts.DoubtsKey,
             StoredDoubts.NotesKey
         );
+        if (root[SiteDocument.KeptMap]?.Text() is { } kept && file.Store.Exists(file.Beside(kept)))
+        {
+            inputs.Add(file.Store.Open(file.Beside(kept)).Record("column map"));
+        }
+
         return root;
     }
 

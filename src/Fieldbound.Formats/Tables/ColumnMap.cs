@@ -25,6 +25,12 @@ internal sealed class ColumnMap
     /// <summary>The ids of the doubts whose reading the user vouches for.</summary>
     public IReadOnlyList<string> Confirmed { get; private set; } = [];
 
+    /// <summary>The headers that the user has left out on purpose. The page does not ask about them again.</summary>
+    public IReadOnlyList<string> Ignored { get; private set; } = [];
+
+    /// <summary>Whether it holds nothing that the page's column mapper would lose.</summary>
+    public bool IsPlain => conditions.Count == 0 && DecimalMark is null && columns.TrueForAll(column => column.Use.Values is null);
+
     public int ColumnCount => columns.Count;
 
     public InputRecord Reading => File.Record("column map");
@@ -35,8 +41,9 @@ internal sealed class ColumnMap
         Findings findings = new();
         ColumnMap map = new(store.Open(path, namedAt, MaxBytes));
         YamlValue root = YamlValue.ParseVersioned(map.File.Text, path, findings);
-        root.AllowOnly("version", "sheet", "decimal_mark", "columns", "constants", "where", StoredDoubts.ConfirmKey);
+        root.AllowOnly("version", "sheet", "decimal_mark", "columns", "constants", "where", "ignored", StoredDoubts.ConfirmKey);
         map.Confirmed = StoredDoubts.ConfirmedIn(root);
+        map.Ignored = [.. root["ignored"]?.Items().Select(item => item.Text()).OfType<string>() ?? []];
         map.Sheet = root["sheet"]?.Text();
         map.DecimalMark = root["decimal_mark"]?.Choice(",", ".")?[0];
         foreach ((string key, YamlValue value) in root.Required("columns")?.Entries() ?? [])
@@ -118,14 +125,19 @@ internal sealed class ColumnMap
 
     public int Score(Row row) => columns.Count(column => IndexOf(row, column.Use.Header) >= 0);
 
-    public List<ColumnUse> Match(Row header, Findings findings)
+    public bool Fits(Row header) => columns.Count > 0 && Score(header) == columns.Count;
+
+    /// <param name="header">The headers.</param>
+    /// <param name="titles">The same, with the units of the row under them.</param>
+    /// <param name="findings">Where problems go.</param>
+    public List<ColumnUse> Match(Row header, Row titles, Findings findings)
     {
         List<ColumnUse> uses = [.. constants];
         foreach ((ColumnUse use, InputPlace place) in columns)
         {
             uses.AddRange(
                 Find(header, use.Header, place, findings) is >= 0 and var index
-                    ? [WithOwnHeader(use, header[index]) with { Index = index }]
+                    ? [WithOwnHeader(use, titles[index]) with { Index = index }]
                     : []
             );
         }

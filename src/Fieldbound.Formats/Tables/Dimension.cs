@@ -64,6 +64,8 @@ internal sealed class Dimension
 
     public string BaseUnit => units[0].Name;
 
+    public IEnumerable<string> Units => units.Select(unit => unit.Name);
+
     public string UnitList => string.Join(", ", units.Select(unit => unit.Name.Length > 0 ? unit.Name : "no unit"));
 
     /// <summary>The unit's own spelling, or null if it is unknown. Case is free, except that MW must not pass for mW.</summary>

@@ -59,13 +59,18 @@ internal sealed class Table
         headerIndex = Enumerable
             .Range(0, Math.Min(sheet.Rows.Count, Sheet.MostRowsAboveHeader + 1))
             .MaxBy(i => (score(sheet.Rows[i]), sheet.Rows[i].Cells.Count(cell => cell.Length > 0) > 1));
-        Row? withUnits =
-            headerIndex + 1 < sheet.Rows.Count ? ColumnMatcher.WithUnits(sheet.Rows[headerIndex], sheet.Rows[headerIndex + 1]) : null;
+        Row? withUnits = null;
+        if (headerIndex + 1 < sheet.Rows.Count)
+        {
+            withUnits = ColumnMatcher.WithUnits(sheet.Rows[headerIndex], sheet.Rows[headerIndex + 1], hasKnownHeaders: map is null);
+        }
+
         header = map is null ? withUnits ?? sheet.Rows[headerIndex] : sheet.Rows[headerIndex];
         firstData = headerIndex + (withUnits is null ? 1 : 2);
         bool holdsAntennas = fields.Contains(Field.Frequency);
         ColumnInference? infer = holdsAntennas ? new([.. sheet.Rows.Skip(firstData).Take(SampledRows)], isTrusted ?? (_ => true)) : null;
-        uses = map?.Match(header, findings) ?? ColumnMatcher.Match(header, sheet.PlaceOf(header), fields, infer, findings);
+        uses = map?.Match(header, withUnits ?? header, findings)
+            ?? ColumnMatcher.Match(header, sheet.PlaceOf(header), fields, infer, findings);
         if (holdsAntennas)
         {
             uses.AddRange(map is null ? AltitudeInPlaceOfHeight() : []);
@@ -125,6 +130,16 @@ internal sealed class Table
             findings.WarnOfTable("columns-ignored", $"{Reading.Name}: these columns are not used: {string.Join(", ", ignored)}.");
         }
     }
+
+    /// <summary>What a column is used for. Null if it is ignored.</summary>
+    public string? MeaningOf(int column) =>
+        string.Join(
+            " and ",
+            uses.Where(use => use.Index == column).Select(MeaningOf).OfType<string>().Concat(map?.ConditionsOn(header, column) ?? [])
+        )
+            is { Length: > 0 } meaning
+            ? meaning
+            : null;
 
     public bool HasColumn(Field field) => uses.Exists(use => use.Field == field);
 
@@ -309,13 +324,4 @@ internal sealed class Table
             SpareKind.Ground when uses.Exists(other => other.Remarks.IsAboveSea) => Field.GroundLevel.Column,
             _ => null,
         };
-
-    private string? MeaningOf(int column) =>
-        string.Join(
-            " and ",
-            uses.Where(use => use.Index == column).Select(MeaningOf).OfType<string>().Concat(map?.ConditionsOn(header, column) ?? [])
-        )
-            is { Length: > 0 } meaning
-            ? meaning
-            : null;
 }

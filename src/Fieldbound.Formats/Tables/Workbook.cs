@@ -58,6 +58,17 @@ internal static class Workbook
         int Score(List<Row> each) => each.Take(Sheet.MostRowsAboveHeader + 1).Select(headerScore).DefaultIfEmpty().Max();
     }
 
+    /// <summary>The visible sheets that are not empty.</summary>
+    public static List<(string Name, List<Row> Rows)> FilledSheets(InputFile file)
+    {
+        if (file.IsZip)
+        {
+            Archive.Read(file, zip => CheckParts(file, zip));
+        }
+
+        return [.. ReadSheets(file).Where(sheet => sheet.IsVisible && sheet.Rows.Count > 0).Select(sheet => (sheet.Name, sheet.Rows))];
+    }
+
     private static List<(string Name, bool IsVisible, List<Row> Rows)> ReadSheets(InputFile file)
     {
         try

@@ -77,12 +77,18 @@ internal static class ColumnMatcher
         select new ColumnUse(column.Index, column.Item, Field.Spare, null) { Spare = spare };
 
     /// <summary>The header with the units of the row under it, if that row holds units and no numbers.</summary>
-    public static Row? WithUnits(Row header, Row under)
+    /// <param name="header">The headers.</param>
+    /// <param name="under">The next row.</param>
+    /// <param name="hasKnownHeaders">If not, two units of any kind are enough.</param>
+    public static Row? WithUnits(Row header, Row under, bool hasKnownHeaders = true)
     {
         string[] units = Array.ConvertAll(under.Cells, cell => cell.Trim('(', ')', '[', ']', ' '));
         bool IsUnit(int i) =>
             i < units.Length && units[i].Length > 0 && FieldOf(Header.Parse(header[i]), Field.All)?.Dimension?.Find(units[i]) is not null;
-        return units.Any(cell => Numeral.Parse(cell) is not null) || !Enumerable.Range(0, units.Length).Any(IsUnit)
+        bool hasUnits =
+            Enumerable.Range(0, units.Length).Any(IsUnit)
+            || (!hasKnownHeaders && units.Count(cell => Dimension.OfColumns.Any(each => each.Find(cell) is { Length: > 0 })) >= 2);
+        return units.Any(cell => Numeral.Parse(cell) is not null) || !hasUnits
             ? null
             : header with
             {
