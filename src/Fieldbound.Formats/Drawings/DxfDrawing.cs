@@ -24,6 +24,9 @@ internal sealed partial class DxfDrawing
     private const int MostSteps = 500_000;
     private const int DeepestBlock = 16;
 
+    /// <summary>Our judgement: a drawing of a roof or a site is so many metres across. Outside that, its stated unit is wrong.</summary>
+    private static readonly Interval LikelyMetres = new(3, 3000);
+
     private readonly InputFile file;
     private readonly Dictionary<string, List<DxfEntity>> blocks = new(StringComparer.OrdinalIgnoreCase);
     private readonly HashSet<string> hiddenLayers = new(StringComparer.OrdinalIgnoreCase);
@@ -78,6 +81,8 @@ internal sealed partial class DxfDrawing
 
     /// <summary>Its longer side.</summary>
     public double Size { get; }
+
+    public bool IsLikelyIn(double metresPerUnit) => LikelyMetres.Contains(metresPerUnit * Size);
 
     private static (double X, double Y) Moved((double X, double Y) at, AffineTransformation place) =>
         place.Transform(new Coordinate(at.X, at.Y), new Coordinate()) is var moved ? (moved.X, moved.Y) : default;

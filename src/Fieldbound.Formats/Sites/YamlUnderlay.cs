@@ -1,7 +1,6 @@
 using Fieldbound.Formats.Drawings;
 using Fieldbound.Formats.Files;
 using Fieldbound.Input;
-using Fieldbound.Quantities;
 using Fieldbound.Sites;
 
 namespace Fieldbound.Formats.Sites;
@@ -10,9 +9,6 @@ namespace Fieldbound.Formats.Sites;
 internal static class YamlUnderlay
 {
     private const int MaxBytes = 32 << 20;
-
-    /// <summary>Our judgement: a drawing of a roof or a site is so many metres across. Outside that, its stated unit is wrong.</summary>
-    private static readonly Interval LikelyMetres = new(3, 3000);
 
     public static Underlay? Read(YamlValue? value, InputFile site, List<InputRecord> inputs, Findings findings)
     {
@@ -105,13 +101,13 @@ internal static class YamlUnderlay
 
     private static double UnitOf(DxfDrawing drawing, YamlValue value)
     {
-        if (drawing.Unit is { } stated && LikelyMetres.Contains(stated.Metres * drawing.Size))
+        if (drawing.Unit is { } stated && drawing.IsLikelyIn(stated.Metres))
         {
             return stated.Metres;
         }
 
         IEnumerable<string> likely = DxfDrawing
-            .Units.Where(unit => LikelyMetres.Contains(unit.Metres * drawing.Size))
+            .Units.Where(unit => drawing.IsLikelyIn(unit.Metres))
             .Select(unit => Invariant($"{unit.Name} ({unit.Metres * drawing.Size:0.#} m)"));
         throw new InputException(
             value.Place,

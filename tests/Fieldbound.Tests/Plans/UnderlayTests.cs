@@ -1,6 +1,7 @@
 using DocumentFormat.OpenXml;
 using DocumentFormat.OpenXml.Packaging;
 using DocumentFormat.OpenXml.Validation;
+using Fieldbound.Formats.Drawings;
 
 namespace Fieldbound.Tests.Plans;
 
@@ -26,6 +27,20 @@ public sealed class UnderlayTests : IDisposable
         Assert.All(underlay.Lines[1], at => Assert.Equal(1, double.Hypot(at.X - 4, at.Y - 2), 9));
         Assert.Equal(3, underlay.Lines[1][^1].X, 9);
         Assert.Equal([4, 3, 0.2, 90], new[] { word.X, word.Y, word.Height, word.Degrees }.Select(value => Math.Round(value, 9)));
+    }
+
+    [Fact]
+    public void A_closed_polyline_and_a_ring_of_lines_are_outlines_and_an_open_one_is_not()
+    {
+        const string entities =
+            "0 SECTION 2 ENTITIES 0 LWPOLYLINE 70 1 10 0 20 0 10 4 20 0 10 4 20 3 0 LWPOLYLINE 70 0 10 9 20 0 10 9 20 5 10 8 20 5 "
+            + "0 LINE 10 20 20 0 11 30 21 0 0 LINE 10 30 20 9 11 30 21 0 0 LINE 10 30 20 9 11 20 21 9 0 LINE 10 20 20 9 11 20.0000001 21 0 "
+            + "0 ENDSEC 0 EOF";
+        string path = scratch.Write("roof.dxf", entities.Replace(' ', '\n'));
+
+        (double X, double Y)[][] outlines = DxfOutlines.Of(new DxfDrawing(Fieldbound.Formats.Files.FileStore.Disk.Open(path)));
+
+        Assert.Equal([90, 6], outlines.Select(outline => Footprint.FromCorners(outline).Geometry.Area));
     }
 
     [Fact]
