@@ -56,6 +56,7 @@ public static class ResultFile
             ["surfaces"] = Json.Array(assessment.Surfaces, PlanJson.Of),
             ["work_areas"] = Json.Array(assessment.Work, PlanJson.Of),
             ["warnings"] = Json.Of(assessment.Warnings),
+            ["warning_codes"] = Json.Array(assessment.Warnings, warning => warning.Code),
             ["assumptions"] = Json.Of(assessment.Assumptions),
             ["limits"] = Json.Of(assessment.Site.Limits, assessment.Options.Group),
             ["group"] = Names.Of(assessment.Options.Group),

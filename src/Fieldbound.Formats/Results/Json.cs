@@ -45,8 +45,10 @@ internal static class Json
         {
             ["id"] = doubt.Id,
             ["message"] = doubt.Message,
+            ["cause"] = doubt.Question.Cause.ToString(),
             ["taken"] = doubt.Taken,
             ["otherwise"] = doubt.Otherwise,
+            ["outcome"] = doubt.Consequence,
             ["max_ratio_otherwise"] = doubt.MaxRatioOtherwise,
             ["decides"] = doubt.Decides,
             ["guess"] = doubt.IsGuess,

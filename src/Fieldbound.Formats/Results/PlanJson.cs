@@ -53,5 +53,6 @@ internal static class PlanJson
             ["max_ratio"] = exposure.MaxRatio,
             ["max_ratio_bound"] = exposure.MaxRatioBound,
             ["bound_outside_barriers"] = exposure.BoundOutsideBarriers,
+            ["closed_m2"] = exposure.ClosedSquareMetres,
         };
 }

@@ -51,13 +51,17 @@ public sealed class Doubt
         get
         {
             Phrase readings = $"{Question.Cause} Taken: {Question.Taken}. Otherwise: {Question.Otherwise}.";
-            Phrase joint = Accomplices.Count == 0 ? "" : (Phrase)$" Suppose that these are wrong too: {string.Join(", ", Accomplices)}.";
             Phrase settle = IsConfirmed
                 ? (Phrase)"The user vouches for the reading taken."
                 : $"{Question.Remedy} If the reading taken is right, use --confirm {Id}, or add this line to the site file: confirm: [{Id}]";
-            return $"{readings}{joint} {Outcome} {settle}";
+            return $"{readings}{Joint} {Outcome} {settle}";
         }
     }
+
+    /// <summary>What the other reading leads to, in English.</summary>
+    internal string Consequence => $"{Joint} {Outcome}".TrimStart();
+
+    private Phrase Joint => Accomplices.Count == 0 ? "" : (Phrase)$" Suppose that these are wrong too: {string.Join(", ", Accomplices)}.";
 
     private Phrase Outcome
     {

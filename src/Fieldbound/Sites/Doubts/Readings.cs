@@ -12,11 +12,13 @@ internal sealed class Readings
 
     private const int MostNamed = 5;
 
+    private readonly Site asRead;
     private readonly Site site;
     private readonly List<Entry> entries = [];
 
     public Readings(Site asRead)
     {
+        this.asRead = asRead;
         site = UnusualRows.Marked(Grounding.Of(asRead));
         AddRows();
         AddBuildings();
@@ -39,6 +41,29 @@ internal sealed class Readings
     /// <summary>The site under each other reading of one question.</summary>
     public IEnumerable<Site?> Alone(Question question) =>
         entries.First(entry => entry.Question == question).Others.Select(reread => OnUnknownGround(reread(site)));
+
+    /// <summary>The site as it is if the user says that the other reading is right. Null unless that gives each row one value that a table can hold.</summary>
+    public Site? Restated(Question question)
+    {
+        RowDoubt[] own = [.. RowDoubtsOf(site).Where(doubt => doubt.Question.Id == question.Id)];
+        bool isPlain = Array.TrueForAll(own, doubt =>
+            doubt.Readings is [{ OtherPattern: null } only] && !only.Changes.Contains(RowChange.AnyDirection)
+        );
+        if (own.Length == 0 || !isPlain || WithRows(site, question.Id, reading: 0, keepsPatterns: false) is not { } other)
+        {
+            return null;
+        }
+
+        // The doubts that come from the values themselves are found again, and so are not kept.
+        HashSet<string> kept = [.. RowDoubtsOf(asRead).Select(doubt => doubt.Question.Id).Where(id => id != question.Id)];
+        return other with
+        {
+            Antennas = [.. other.Antennas.Select(antenna => antenna with { Bands = [.. antenna.Bands.Select(Settled)] })],
+            Confirmed = [.. other.Confirmed.Where(id => id != question.Id)],
+        };
+
+        Band Settled(Band band) => band with { Doubts = [.. band.Doubts.Where(doubt => kept.Contains(doubt.Question.Id))] };
+    }
 
     /// <summary>
     /// The site with several guesses wrong at once, since two that are harmless alone may exceed together. A guess that can only raise
@@ -75,6 +100,9 @@ internal sealed class Readings
             UnweighedCode,
             $"{question.Cause} Taken: {question.Taken}. Otherwise: {question.Otherwise}. These figures hold only for the reading taken."
         );
+
+    private static IEnumerable<RowDoubt> RowDoubtsOf(Site site) =>
+        site.Antennas.SelectMany(antenna => antenna.Bands).SelectMany(band => band.Doubts);
 
     private static IEnumerable<(Question[] Wrong, Site? Site)> WithGuess((Question[] Wrong, Site? Site) before, Entry guess)
     {
@@ -181,8 +209,7 @@ internal sealed class Readings
 
     private void AddRows()
     {
-        IEnumerable<RowDoubt> doubts = site.Antennas.SelectMany(antenna => antenna.Bands).SelectMany(band => band.Doubts);
-        foreach (IGrouping<string, RowDoubt> same in doubts.GroupBy(doubt => doubt.Question.Id))
+        foreach (IGrouping<string, RowDoubt> same in RowDoubtsOf(site).GroupBy(doubt => doubt.Question.Id))
         {
             int count = same.Max(doubt => doubt.Readings.Count);
             Reread[] others =
