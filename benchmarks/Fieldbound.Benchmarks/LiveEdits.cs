@@ -1,41 +1,36 @@
 using System.Diagnostics;
+using System.Globalization;
 using System.Text;
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 
 namespace Fieldbound.Benchmarks;
 
-/// <summary>Edits the town through a running <c>serve</c>, as the client does, and times the answers.</summary>
+/// <summary>Edits a site, or else the town, through a running <c>serve</c>, as the client does, and times the answers.</summary>
 internal static class LiveEdits
 {
     private const int Edits = 1000;
     private const int ProofEvery = 10;
 
     /// <param name="command">The built or published command.</param>
-    public static async Task Run(string command)
+    /// <param name="sitePath">The site to edit.</param>
+    public static async Task Run(string command, string? sitePath)
     {
-        using Process server = Process.Start(new ProcessStartInfo(command, ["serve", "--port", "0"]) { RedirectStandardOutput = true })!;
+        string[] arguments = sitePath is null ? ["serve", "--port", "0"] : ["serve", sitePath, "--port", "0"];
+        using Process server = Process.Start(new ProcessStartInfo(command, arguments) { RedirectStandardOutput = true })!;
         try
         {
             using HttpClient client = new()
             {
                 BaseAddress = new Uri(Regex.Match((await server.StandardOutput.ReadLineAsync())!, @"http:\S+").Value),
             };
-            (JsonObject site, string buildings) = Town.Files(500);
-            JsonObject draft = new()
-            {
-                ["site"] = site,
-                ["files"] = new JsonObject { [Town.BuildingsName] = Convert.ToBase64String(Encoding.UTF8.GetBytes(buildings)) },
-            };
+            JsonObject draft = sitePath is null ? TownDraft() : await ServedDraft(client);
+            JsonArray original = draft["site"]!["antennas"]!.DeepClone().AsArray();
             (Random random, List<double> zones, List<double> verdicts) = (new(1), [], []);
             for (int edit = 1; edit <= Edits; edit++)
             {
-                (string key, double low, double high) = random.GetItems(
-                    [("azimuth_deg", 0, 360), ("mechanical_tilt_deg", 0, 6), ("height_m", 26, 40), ("power_w", 20, 100.0)],
-                    1
-                )[0];
-                site["antennas"]![random.Next(18)]![key] = Invariant($"{double.Lerp(low, high, random.NextDouble()):0.0}");
-                zones.Add(await Timed(client, "zones", draft));
+                Edit(draft["site"]!["antennas"]!.AsArray(), original, random);
+                zones.Add(await Timed(client, "envelope", draft));
                 verdicts.AddRange(edit % ProofEvery == 0 ? [zones[^1] + await Timed(client, "assess", draft)] : []);
                 if (edit % 100 == 0)
                 {
@@ -49,6 +44,41 @@ internal static class LiveEdits
         finally
         {
             server.Kill();
+        }
+    }
+
+    private static JsonObject TownDraft()
+    {
+        (JsonObject site, string buildings) = Town.Files(500);
+        return new JsonObject
+        {
+            ["site"] = site,
+            ["files"] = new JsonObject { [Town.BuildingsName] = Convert.ToBase64String(Encoding.UTF8.GetBytes(buildings)) },
+        };
+    }
+
+    private static async Task<JsonObject> ServedDraft(HttpClient client)
+    {
+        JsonNode opened = JsonNode.Parse(await client.GetStringAsync(new Uri("api/v1/site", UriKind.Relative)))!;
+        return new JsonObject { ["site"] = opened["site"]!.DeepClone(), ["files"] = opened["files"]!.DeepClone() };
+    }
+
+    /// <summary>Moves one of the page's sliders for one antenna, from where the site has it.</summary>
+    private static void Edit(JsonArray rows, JsonArray original, Random random)
+    {
+        string? id = rows[random.Next(rows.Count)]!["id"]?.ToString();
+        double part = random.NextDouble();
+        (string Column, Func<double, double> Moved)[] sliders =
+        [
+            ("azimuth_deg", _ => 360 * part),
+            ("mechanical_tilt_deg", _ => 6 * part),
+            ("height_m", metres => metres + (3 * part)),
+            ("power_w", watts => watts * (0.5 + part)),
+        ];
+        (string column, Func<double, double> moved) = sliders[random.Next(sliders.Length)];
+        foreach ((JsonNode? row, JsonNode? before) in rows.Zip(original).Where(pair => pair.First!["id"]?.ToString() == id))
+        {
+            row![column] = Invariant($"{moved(double.Parse(before![column]?.ToString() ?? "0", CultureInfo.InvariantCulture)):0.0}");
         }
     }
 

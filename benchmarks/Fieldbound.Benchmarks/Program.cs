@@ -20,8 +20,8 @@ switch (args)
     case ["ratios"]:
         KernelRatios.Print();
         break;
-    case ["live", var command]:
-        await LiveEdits.Run(command);
+    case ["live", var command, .. var site]:
+        await LiveEdits.Run(command, site.FirstOrDefault());
         break;
     default:
         // In process, because the project that BenchmarkDotNet would generate does not pass this repository's analyzers.

@@ -34,7 +34,19 @@ internal enum DroppedKind
 /// <summary>Finds out what a dropped file is.</summary>
 internal static partial class DroppedKinds
 {
+    /// <exception cref="InputException">It is of a kind that the page has no use for.</exception>
     public static DroppedKind Of(InputFile file)
+    {
+        DroppedKind kind = Likeliest(file);
+        if (kind is DroppedKind.Table or DroppedKind.Archive)
+        {
+            ForeignFile.Check(file);
+        }
+
+        return kind;
+    }
+
+    private static DroppedKind Likeliest(InputFile file)
     {
         if (file.IsZip)
         {

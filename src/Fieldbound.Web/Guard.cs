@@ -1,21 +1,25 @@
+using System.Text.Json;
 using System.Text.Json.Nodes;
 using Fieldbound.Formats.Results;
 using Fieldbound.Formats.Sites;
 using Fieldbound.Input;
 using Fieldbound.Quantities;
+using Microsoft.AspNetCore.Http.Metadata;
 
 namespace Fieldbound.Web;
 
 /// <summary>Stands before every request: refuses what another website sends, ends what takes too long, and words each failure as problem details.</summary>
 internal sealed class Guard(ServerOptions options)
 {
+    public const string ProblemType = "application/problem+json";
+
     private const int MostProblems = 200;
 
     public async Task HandleAsync(HttpContext context, RequestDelegate next)
     {
         (HttpRequest request, IHeaderDictionary headers) = (context.Request, context.Response.Headers);
         headers.ContentSecurityPolicy =
-            "default-src 'self'; img-src 'self' data: blob:; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
+            "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'; img-src 'self' data: blob:; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
         (headers.XContentTypeOptions, headers.CacheControl) = ("nosniff", "no-store");
 
         // A page from elsewhere can reach loopback under its own name, by pointing that name here.
@@ -48,7 +52,7 @@ internal sealed class Guard(ServerOptions options)
                 {
                     DraftException refusal => Refuse(context, refusal.Cause, refusal.Yaml),
                     InputException refusal => Refuse(context, refusal, null),
-                    BadHttpRequestException bad => Refuse(context, bad.StatusCode, bad.InnerException?.Message ?? bad.Message),
+                    BadHttpRequestException bad => Refuse(context, bad.StatusCode, WordsFor(bad, context)),
                     ArgumentOutOfRangeException range when range.TargetSite?.DeclaringType == typeof(Require) => Refuse(
                         context,
                         StatusCodes.Status400BadRequest,
@@ -59,6 +63,14 @@ internal sealed class Guard(ServerOptions options)
             );
         }
     }
+
+    private static string WordsFor(BadHttpRequestException bad, HttpContext context) =>
+        (bad.InnerException, context.GetEndpoint()?.Metadata.GetMetadata<IAcceptsMetadata>()?.RequestType) switch
+        {
+            (JsonException fault, { } body) => BodyFaults.Describe(fault, Server.Json.GetTypeInfo(body)),
+            (null, not null) when context.Request.ContentLength is 0 => "The request has no body. Send JSON.",
+            _ => bad.InnerException?.Message ?? bad.Message,
+        };
 
     private static Task Refuse(HttpContext context, int status, string detail, JsonArray? problems = null) =>
         Results

@@ -114,6 +114,11 @@ internal sealed class Importer(ImportRequest request)
         }
 
         document = SiteDocument.Of(site, isSiteFile ? SiteDocument.Parse(store.Open(name)) : document, MemoryStore.Tidy);
+        if (map is not null && !isSiteFile)
+        {
+            document[SiteDocument.KeptMap] = map;
+        }
+
         document["buildings"] = document["buildings"] is { } one and not JsonArray
             ? new JsonArray(one.DeepClone())
             : document["buildings"]?.DeepClone();

@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
 using Fieldbound.Fields;
+using Fieldbound.Formats.Tables.Mapping;
 using Fieldbound.Input;
 using Fieldbound.Limits;
 using Fieldbound.Quantities;
@@ -37,6 +38,30 @@ internal sealed record DraftOptions(
 /// <param name="Dropped">Their names.</param>
 /// <param name="Sheet">The sheet of a workbook that holds the antennas.</param>
 internal sealed record ImportRequest(Draft Draft, string[] Dropped, string? Sheet = null);
+
+/// <summary>Asks what the table among some files holds.</summary>
+/// <param name="Files">By name, in base 64.</param>
+/// <param name="Sheet">The sheet of a workbook.</param>
+/// <param name="HeaderRow">The number of the row that holds the headers.</param>
+/// <param name="KnownMaps">The texts of earlier column maps. The first that fits is filled in.</param>
+internal sealed record TableRequest(
+    Dictionary<string, byte[]> Files,
+    string? Sheet = null,
+    int? HeaderRow = null,
+    string[]? KnownMaps = null
+);
+
+/// <summary>What each column of a table holds.</summary>
+/// <param name="Columns">A choice for each.</param>
+/// <param name="Constants">The values that hold for every row, by their documented headers.</param>
+/// <param name="Sheet">The sheet of a workbook that has several.</param>
+internal sealed record ColumnMapRequest(ColumnChoice[] Columns, Dictionary<string, string>? Constants = null, string? Sheet = null);
+
+/// <summary>A site, and the id of one of its doubts.</summary>
+internal sealed record RereadRequest(Draft Draft, string Doubt);
+
+/// <summary>A DXF in base 64, and its name for messages.</summary>
+internal sealed record DrawingRequest(string Name, byte[] Content);
 
 /// <summary>Saves over the site that the server was started with.</summary>
 /// <param name="Draft">What to save.</param>

@@ -3,6 +3,7 @@ using System.Text.Json;
 using System.Text.Json.Serialization;
 using Fieldbound.Input;
 using Fieldbound.Web.Routes;
+using Fieldbound.Web.Schemas;
 using Microsoft.AspNetCore.Hosting;
 using Microsoft.Extensions.DependencyInjection;
 
@@ -14,6 +15,9 @@ internal sealed class Server : IAsyncDisposable
     private readonly WebApplication app;
 
     private Server(WebApplication app) => this.app = app;
+
+    /// <summary>How requests are read and answers written.</summary>
+    public static JsonSerializerOptions Json { get; } = MakeStrict(new JsonSerializerOptions(JsonSerializerOptions.Web));
 
     public Uri Address => new(app.Urls.Single());
 
@@ -38,42 +42,21 @@ internal sealed class Server : IAsyncDisposable
                 kestrel.Listen(IPAddress.Loopback, options.Port);
                 (kestrel.AddServerHeader, kestrel.Limits.MaxRequestBodySize) = (false, options.MostRequestBytes);
             });
-        builder
-            .Services.AddRoutingCore()
-            .AddOpenApi(openApi =>
-                openApi.AddDocumentTransformer(
-                    (document, _, _) =>
-                    {
-                        (document.Info.Title, document.Info.Version) = ("Fieldbound", "1");
-                        return Task.CompletedTask;
-                    }
-                )
-            );
+        builder.Services.AddRoutingCore().AddOpenApi(ApiDocument.Configure);
         builder
             .Services.Configure<RouteHandlerOptions>(routes => routes.ThrowOnBadRequest = true)
-            .ConfigureHttpJsonOptions(json =>
-            {
-                (json.SerializerOptions.PropertyNamingPolicy, json.SerializerOptions.UnmappedMemberHandling) = (
-                    JsonNamingPolicy.SnakeCaseLower,
-                    JsonUnmappedMemberHandling.Disallow
-                );
-                (
-                    json.SerializerOptions.RespectNullableAnnotations,
-                    json.SerializerOptions.RespectRequiredConstructorParameters,
-                    json.SerializerOptions.AllowDuplicateProperties
-                ) = (true, true, false);
-                json.SerializerOptions.Converters.Add(
-                    new JsonStringEnumConverter(JsonNamingPolicy.KebabCaseLower, allowIntegerValues: false)
-                );
-            });
+            .ConfigureHttpJsonOptions(json => MakeStrict(json.SerializerOptions));
 
         WebApplication app = builder.Build();
         app.Use(new Guard(options).HandleAsync);
         app.UseRouting();
         app.MapOpenApi("/api/{documentName}/openapi.json");
-        RouteGroupBuilder api = app.MapGroup("/api/v1").ProducesProblem(StatusCodes.Status422UnprocessableEntity);
+        RouteGroupBuilder api = app.MapGroup("/api/v1")
+            .WithMetadata(new ProducesResponseTypeMetadata(StatusCodes.Status422UnprocessableEntity, typeof(Refusal), [Guard.ProblemType]));
         Workbench bench = new();
         FileRoutes.Map(api, bench, opened);
+        TableRoutes.Map(api, bench);
+        DrawingRoutes.Map(api);
         ResultRoutes.Map(api, bench);
         ViewRoutes.Map(api, bench);
         app.MapGet("/{name=index.html}", (string name) =>
@@ -106,12 +89,24 @@ internal sealed class Server : IAsyncDisposable
         await app.DisposeAsync();
     }
 
+    private static JsonSerializerOptions MakeStrict(JsonSerializerOptions json)
+    {
+        json.PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower;
+        json.UnmappedMemberHandling = JsonUnmappedMemberHandling.Disallow;
+        json.RespectNullableAnnotations = true;
+        json.RespectRequiredConstructorParameters = true;
+        json.AllowDuplicateProperties = false;
+        json.Converters.Add(new JsonStringEnumConverter(JsonNamingPolicy.KebabCaseLower, allowIntegerValues: false));
+        return json;
+    }
+
     private static string TypeOf(string name) =>
         Path.GetExtension(name) switch
         {
             ".html" => "text/html; charset=utf-8",
             ".js" => "text/javascript; charset=utf-8",
             ".css" => "text/css; charset=utf-8",
+            ".wasm" => "application/wasm",
             ".svg" => "image/svg+xml",
             _ => "text/plain; charset=utf-8",
         };

@@ -46,11 +46,10 @@ internal sealed class Workbench
         }
     }
 
+    public static MemoryStore NewStore(Dictionary<string, byte[]>? files) => new(Checked(files));
+
     /// <summary>The same files get the same store, and with it the patterns and tables that were built from them.</summary>
-    public MemoryStore StoreOf(Draft draft) =>
-        draft.Files?.Any(file => file.Value is null) == true
-            ? throw new BadHttpRequestException("A file has no content.")
-            : stores.Get(HashOf(draft.Files ?? []), _ => new MemoryStore(draft.Files ?? []));
+    public MemoryStore StoreOf(Draft draft) => stores.Get(HashOf(Checked(draft.Files)), _ => NewStore(draft.Files));
 
     public Site Read(Draft draft) => Read(draft.Site, StoreOf(draft));
 
@@ -76,4 +75,7 @@ internal sealed class Workbench
                 : last = Tuple.Create(key, Assessment.Of(Read(draft), draft.ToFieldOptions(), cancellation))
         ).Item2;
     }
+
+    private static Dictionary<string, byte[]> Checked(Dictionary<string, byte[]>? files) =>
+        files?.Any(file => file.Value is null) == true ? throw new BadHttpRequestException("A file has no content.") : files ?? [];
 }

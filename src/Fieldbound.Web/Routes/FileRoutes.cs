@@ -1,4 +1,5 @@
 using System.Text;
+using System.Text.Json;
 using System.Text.Json.Nodes;
 using Fieldbound.Assessments;
 using Fieldbound.Fields;
@@ -10,6 +11,7 @@ using Fieldbound.Limits;
 using Fieldbound.Methods;
 using Fieldbound.Reports.Languages;
 using Fieldbound.Sites;
+using Fieldbound.Web.Schemas;
 
 namespace Fieldbound.Web.Routes;
 
@@ -18,19 +20,29 @@ internal static class FileRoutes
 {
     public static void Map(RouteGroupBuilder api, Workbench bench, SiteOnDisk? opened)
     {
-        api.MapGet("/catalogue", () => Catalogue(opened is not null))
+        api.MapGet("/catalogue", () => CatalogueOf(opened is not null))
             .WithSummary("The examples, limit sets, models, materials, methods, languages and columns.");
-        api.MapGet("/examples/{name}", (string name) => Example(name)).WithSummary("An example as a draft.");
+        api.MapGet("/examples/{name}", (string name) => Example(name)).Produces<Imported>().WithSummary("An example as a draft.");
         api.MapPost("/import", (ImportRequest request) => new Importer(request).Run())
+            .Produces<Imported>()
             .WithSummary("Works dropped files into a draft, and says how each was understood.");
-        api.MapGet("/site", () => Served().Open()).WithSummary("The site that the server was started with, as a draft.");
+        api.MapGet("/site", () => Served().Open()).Produces<Opened>().WithSummary("The site that the server was started with, as a draft.");
         api.MapPut("/site", (SaveRequest request) =>
-                new JsonObject { ["revision"] = Served().Save(bench.FilesOf(request.Draft), request.Revision, request.Overwrite) }
+                new Saved(Served().Save(bench.FilesOf(request.Draft), request.Revision, request.Overwrite))
             )
             .WithSummary("Saves that site.")
-            .ProducesProblem(StatusCodes.Status409Conflict);
+            .Produces<Refusal>(StatusCodes.Status409Conflict, Guard.ProblemType);
         api.MapPost("/exports/{name}", (string name, Draft draft, CancellationToken cancellation) =>
                 Export(name, draft, bench, cancellation)
+            )
+            .ProducesFile(
+                "application/yaml",
+                "application/zip",
+                "application/json",
+                "image/vnd.dxf",
+                "application/geo+json",
+                "application/vnd.google-earth.kml+xml",
+                "model/gltf-binary"
             )
             .WithSummary(
                 "One of site, result.json, plan.dxf, zones.geojson, zones.kml and zones.glb. A site that needs other files comes as a ZIP."
@@ -40,45 +52,37 @@ internal static class FileRoutes
             opened ?? throw new BadHttpRequestException("The server was started without a site.", StatusCodes.Status404NotFound);
     }
 
-    private static JsonObject Catalogue(bool hasSite) =>
-        new()
-        {
-            ["program"] = Product.NameAndVersion,
-            ["has_site"] = hasSite,
-            ["examples"] = Json.Array(
-                Resources.Examples.Keys.Where(path => path.EndsWith("/" + Workbench.SiteName, StringComparison.Ordinal)).Order(),
-                path => path.Split('/')[0]
-            ),
-            ["limits"] = Json.Array(LimitSet.BuiltInIds.Select(LimitSet.BuiltIn), set => Json.Of(set, ExposureGroup.Public)),
-            ["models"] = Json.Array(Names.All<FieldModel>(), name => name),
-            ["materials"] = new JsonObject
-            {
-                ["ground"] = Json.Array(Materials.OfGround, material => Names.Of(material)),
-                ["roof"] = Json.Array(Materials.OfRoof, material => Names.Of(material)),
-                ["wall"] = Json.Array(Materials.OfWall, material => Names.Of(material)),
-            },
-            ["methods"] = Json.Array(Study.MethodNames, name => name),
-            ["method_settings"] = MethodSettings(),
-            ["languages"] = Json.Array(Language.Codes, code => new JsonObject { ["code"] = code, ["name"] = Language.Of(code).Name }),
-            ["columns"] = Json.Array(Field.OfAntennas.Except([Field.SiteId]), field => field.Column),
-        };
+    private static Catalogue CatalogueOf(bool hasSite) =>
+        new(
+            Program: Product.NameAndVersion,
+            HasSite: hasSite,
+            Examples:
+            [
+                .. Resources
+                    .Examples.Keys.Where(path => path.EndsWith("/" + Workbench.SiteName, StringComparison.Ordinal))
+                    .Order()
+                    .Select(path => path.Split('/')[0]),
+            ],
+            Limits:
+            [
+                .. LimitSet.BuiltInIds.Select(id =>
+                    Json.Of(LimitSet.BuiltIn(id), ExposureGroup.Public).Deserialize<LimitsInfo>(Server.Json)!
+                ),
+            ],
+            DefaultLimits: LimitSet.Default.Id,
+            Models: Names.All<FieldModel>(),
+            Materials: new MaterialNames(NamesOf(Materials.OfGround), NamesOf(Materials.OfRoof), NamesOf(Materials.OfWall)),
+            Methods: [.. Study.MethodNames],
+            MethodSettings: NationalMethod.All.ToDictionary(method => method.Name, SettingsOf),
+            Languages: [.. Language.Codes.Select(code => new LanguageInfo(code, Language.Of(code).Name))],
+            Columns: [.. Field.OfAntennas.Except([Field.SiteId]).Select(field => field.Column)],
+            Meanings: ColumnMeanings.All
+        );
 
-    /// <summary>What the page asks for, by the method's name.</summary>
-    private static JsonObject MethodSettings()
-    {
-        JsonObject byMethod = [];
-        foreach (NationalMethod method in NationalMethod.All)
-        {
-            byMethod[method.Name] = Json.Array(method.Settings, setting => new JsonObject
-            {
-                ["key"] = setting.Key,
-                ["label"] = setting.Label,
-                ["is_file"] = setting is not NumberSetting,
-            });
-        }
+    private static string[] NamesOf(IEnumerable<SurfaceMaterial> materials) => [.. materials.Select(material => Names.Of(material))];
 
-        return byMethod;
-    }
+    private static SettingInfo[] SettingsOf(NationalMethod method) =>
+        [.. method.Settings.Select(setting => new SettingInfo(setting.Key, setting.Label, IsFile: setting is not NumberSetting))];
 
     private static JsonObject Example(string name) =>
         Resources

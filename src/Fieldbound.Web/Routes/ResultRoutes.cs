@@ -12,26 +12,35 @@ using Fieldbound.Methods;
 using Fieldbound.Quantities;
 using Fieldbound.Reports;
 using Fieldbound.Sites;
+using Fieldbound.Web.Schemas;
 
 namespace Fieldbound.Web.Routes;
 
 /// <summary>The commands, with the commands' JSON.</summary>
 internal static class ResultRoutes
 {
+    private const string DocxType = "application/vnd.openxmlformats-officedocument.wordprocessingml.document";
+
     public static void Map(RouteGroupBuilder api, Workbench bench)
     {
         api.MapPost("/assess", (Draft draft, CancellationToken cancellation) =>
                 Json.Versioned(ResultFile.Of(bench.Assess(draft, cancellation)))
             )
+            .Produces<AssessReply>()
             .WithSummary("As the assess command.");
         api.MapPost("/fix", (Draft draft, CancellationToken cancellation) => Fix(draft, bench.Read(draft), cancellation))
+            .Produces<FixReply>()
             .WithSummary("As the fix command. Each option also has the changed site.");
         api.MapPost("/method", (StudyRequest request, CancellationToken cancellation) =>
                 Json.Versioned(StudyJson.Of(StudyOf(bench, request.Draft, request.Method, cancellation)))
             )
+            .Produces<MethodReply>()
             .WithSummary("As the method command.");
-        api.MapPost("/distance", (DistanceRequest request) => Distance(request)).WithSummary("As the distance command.");
+        api.MapPost("/distance", (DistanceRequest request) => Distance(request))
+            .Produces<DistanceReply>()
+            .WithSummary("As the distance command.");
         api.MapPost("/report", (ReportRequest request, CancellationToken cancellation) => ReportOf(bench, request, cancellation))
+            .ProducesFile("application/pdf", DocxType, "text/html")
             .WithSummary("The report of the assessment, or of a method.");
         api.MapPost("/signs", (SignsRequest request, CancellationToken cancellation) =>
                 Results.File(
@@ -40,6 +49,7 @@ internal static class ResultRoutes
                     "signs.pdf"
                 )
             )
+            .ProducesFile("application/pdf")
             .WithSummary("The signs, ready to print.");
     }
 
@@ -127,7 +137,7 @@ internal static class ResultRoutes
         string type = request.Format switch
         {
             ReportFormat.Pdf => "application/pdf",
-            ReportFormat.Docx => "application/vnd.openxmlformats-officedocument.wordprocessingml.document",
+            ReportFormat.Docx => DocxType,
             _ => "text/html; charset=utf-8",
         };
         return Results.File(report.As(request.Format), type, $"report.{Names.Of(request.Format)}");

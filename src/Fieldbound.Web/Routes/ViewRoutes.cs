@@ -13,6 +13,7 @@ using Fieldbound.Reports.Figures;
 using Fieldbound.Reports.Languages;
 using Fieldbound.Reports.Renderers;
 using Fieldbound.Sites;
+using Fieldbound.Web.Schemas;
 using Fieldbound.Zones;
 
 namespace Fieldbound.Web.Routes;
@@ -21,6 +22,7 @@ namespace Fieldbound.Web.Routes;
 internal static class ViewRoutes
 {
     private const int QuickCells = 9;
+    private const int EnvelopeCells = 1600;
 
     /// <summary>The zones that follow an edit count the reflections of so many buildings, the nearest. The scene's count all.</summary>
     private const int QuickBuildings = 3;
@@ -29,8 +31,13 @@ internal static class ViewRoutes
     public static void Map(RouteGroupBuilder api, Workbench bench)
     {
         api.MapPost("/zones", (Draft draft, CancellationToken cancellation) => QuickZones(bench, draft, cancellation))
-            .WithSummary("Coarse meshes that enclose the zones, to follow an edit.");
+            .Produces<ZonesReply>()
+            .WithSummary("A coarse mesh around each zone of each antenna.");
+        api.MapPost("/envelope", (Draft draft, CancellationToken cancellation) => Envelope(bench, draft, cancellation))
+            .Produces<EnvelopeReply>()
+            .WithSummary("One coarse mesh around all the zones of each group, to follow an edit.");
         api.MapPost("/scene", (Draft draft, CancellationToken cancellation) => Scene(bench.Assess(draft, cancellation), cancellation))
+            .Produces<SceneReply>()
             .WithSummary("Fine meshes, and the ground, buildings and places with their heat maps.");
         api.MapPost("/slice", (SliceRequest request) =>
                 new JsonObject
@@ -45,10 +52,13 @@ internal static class ViewRoutes
                     ),
                 }
             )
+            .Produces<SliceReply>()
             .WithSummary("The ratio on a square grid over a plane, row by row.");
         api.MapPost("/point", (PointRequest request) => Point(SiteAt(bench, request.Draft, request.Place), request))
+            .Produces<PointReply>()
             .WithSummary("The field, the ratio and the shares at a point.");
         api.MapPost("/figures", (Draft draft, CancellationToken cancellation) => Figures(bench.Assess(draft, cancellation), cancellation))
+            .Produces<DrawnFigure[]>()
             .WithSummary("The plans and side views as SVG.");
     }
 
@@ -72,13 +82,35 @@ internal static class ViewRoutes
         return site with { Limits = own ?? site.Limits };
     }
 
+    private static Site WithNearestBuildings(Site site) =>
+        site with
+        {
+            Buildings = [.. site.Buildings.OrderBy(each => PlaceRules.Distance(site, each.Footprint)).Take(QuickBuildings)],
+        };
+
+    private static JsonObject Envelope(Workbench bench, Draft draft, CancellationToken cancellation)
+    {
+        Site site = WithNearestBuildings(bench.Read(draft));
+        (Radiator[] Radiators, ZoneMesh Mesh)[] groups = Cores.Map(
+            [ExposureGroup.Public, ExposureGroup.Occupational],
+            whose =>
+            {
+                ExposureField field = new(site, draft.ToFieldOptions() with { Group = whose });
+                return (field.Radiators, ZoneEnvelope.Of(field, EnvelopeCells));
+            },
+            cancellation
+        );
+        return new JsonObject
+        {
+            ["antennas"] = Json.Array(groups[0].Radiators, BodyOf),
+            ["public"] = MeshOf(groups[0].Mesh),
+            ["occupational"] = MeshOf(groups[1].Mesh),
+        };
+    }
+
     private static JsonObject QuickZones(Workbench bench, Draft draft, CancellationToken cancellation)
     {
-        Site whole = bench.Read(draft);
-        Site site = whole with
-        {
-            Buildings = [.. whole.Buildings.OrderBy(each => PlaceRules.Distance(whole, each.Footprint)).Take(QuickBuildings)],
-        };
+        Site site = WithNearestBuildings(bench.Read(draft));
         ZoneSpace[] spaces =
         [
             .. from kind in Enum.GetValues<ExposureGroup>()
@@ -92,23 +124,26 @@ internal static class ViewRoutes
     /// <summary>The public zones come first, and then the occupational ones in the same order.</summary>
     private static JsonArray Antennas(ZoneSpace[] spaces, ZoneMesh[] meshes) => Json.Array(Enumerable.Range(0, spaces.Length / 2), i =>
         {
-            Radiator own = spaces[i].Own;
-            return new JsonObject
-            {
-                ["id"] = own.Antenna.Id,
-                ["position"] = Json.Of(own.Antenna.Centre),
-                ["ground_m"] = own.Antenna.GroundZ,
-                ["azimuth_deg"] = own.Antenna.MiddleAzimuth.Degrees,
-                ["tilt_deg"] = own.Antenna.Tilts.Middle,
-                ["length_m"] = 2 * own.Body.HalfLength,
-                ["diameter_m"] = own.Emissions[0].Source.Dish?.Diameter,
-                ["public"] = Mesh(meshes[i]),
-                ["occupational"] = Mesh(meshes[i + (spaces.Length / 2)]),
-            };
-
-            static JsonObject Mesh(ZoneMesh mesh) =>
-                new() { ["vertices"] = Packed(mesh.Vertices.AsEnumerable()), ["triangles"] = Packed(mesh.Triangles) };
+            JsonObject antenna = BodyOf(spaces[i].Own);
+            antenna["public"] = MeshOf(meshes[i]);
+            antenna["occupational"] = MeshOf(meshes[i + (spaces.Length / 2)]);
+            return antenna;
         });
+
+    private static JsonObject BodyOf(Radiator own) =>
+        new()
+        {
+            ["id"] = own.Antenna.Id,
+            ["position"] = Json.Of(own.Antenna.Centre),
+            ["ground_m"] = own.Antenna.GroundZ,
+            ["azimuth_deg"] = own.Antenna.MiddleAzimuth.Degrees,
+            ["tilt_deg"] = own.Antenna.Tilts.Middle,
+            ["length_m"] = 2 * own.Body.HalfLength,
+            ["diameter_m"] = own.Emissions[0].Source.Dish?.Diameter,
+        };
+
+    private static JsonObject MeshOf(ZoneMesh mesh) =>
+        new() { ["vertices"] = Packed(mesh.Vertices.AsEnumerable()), ["triangles"] = Packed(mesh.Triangles) };
 
     private static JsonObject Scene(Assessment assessment, CancellationToken cancellation)
     {

@@ -29,6 +29,20 @@ internal sealed class Served(Server server) : IAsyncDisposable
         return JsonNode.Parse(await response.Content.ReadAsStringAsync());
     }
 
+    public async Task<JsonNode> RefusalAsync(string path, object body)
+    {
+        using HttpResponseMessage response = await Client.PostAsJsonAsync(path, body);
+        Assert.Equal(System.Net.HttpStatusCode.UnprocessableEntity, response.StatusCode);
+        return JsonNode.Parse(await response.Content.ReadAsStringAsync());
+    }
+
+    /// <summary>Drops some text files on an empty page.</summary>
+    public Task<JsonNode> ImportAsync(params (string Name, string Text)[] dropped)
+    {
+        Dictionary<string, byte[]> files = dropped.ToDictionary(file => file.Name, file => System.Text.Encoding.UTF8.GetBytes(file.Text));
+        return PostAsync("import", new { draft = new { site = new { version = 1 }, files }, dropped = files.Keys });
+    }
+
     public async ValueTask DisposeAsync()
     {
         Client.Dispose();
