@@ -81,10 +81,17 @@ internal sealed record SurveyedColumn(string Header, string[] Cells)
         };
     }
 
+    /// <summary>A range such as −2 to 12 is usual for a tilt that counts down.</summary>
+    private static bool IsMostlyNegative(string cell)
+    {
+        (string first, string last) = RangeText.Split(cell) ?? (cell, cell);
+        return Numeral.Parse(first)?.Value + Numeral.Parse(last)?.Value < 0;
+    }
+
     /// <summary>Our convention is documented for our own headers. Under another, a negative value may be either way.</summary>
     private bool? SignOf(ColumnUse use) =>
         !use.Field.IsTilt ? null
         : use.Remarks.IsPositiveUp is { } stated ? stated
-        : Tables.Header.Parse(Title)?.IsDocumented != true && Numbers.Any(number => number.Value < 0) ? null
+        : Tables.Header.Parse(Title)?.IsDocumented != true && Cells.Any(IsMostlyNegative) ? null
         : false;
 }
