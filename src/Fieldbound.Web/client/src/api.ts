@@ -1,4 +1,12 @@
+import type { Refusal as Details, Routes } from "./schema";
 import type { Problem } from "./types";
+
+export type Route = keyof Routes;
+export type BodyOf<R extends Route> = Routes[R]["body"];
+export type AnswerOf<R extends Route> = Routes[R]["answer"];
+
+/** The name stands for {name} in a route. */
+type Settings = { signal?: AbortSignal; name?: string };
 
 /** The server said no. A status of 0 means that it did not answer at all. */
 export class Refusal extends Error {
@@ -10,31 +18,39 @@ export class Refusal extends Error {
   }
 }
 
-export const problemsOf = (error: unknown): Problem[] => (error instanceof Refusal ? error.problems : [{ message: String(error) }]);
+export const isUnanswered = (error: unknown) => error instanceof Refusal && error.status === 0;
 
-async function send(path: string, body?: unknown, init?: RequestInit): Promise<Response> {
-  const request = body === undefined ? {} : { method: "POST", headers: { "content-type": "application/json" }, body: JSON.stringify(body) };
-  const response = await fetch(`api/v1/${path}`, { ...request, ...init }).catch(() => {
+export const problemsOf = (error: unknown): Problem[] =>
+  error instanceof Refusal ? error.problems : [{ message: error instanceof Error ? error.message : String(error) }];
+
+async function send(route: Route, body: unknown, { signal, name = "" }: Settings): Promise<Response> {
+  const [method, path = ""] = route.split(" ");
+  const content = body === undefined ? {} : { headers: { "content-type": "application/json" }, body: JSON.stringify(body) };
+  const response = await fetch(`api/v1/${path.replace("{name}", name)}`, { method, signal, ...content }).catch(() => {
     throw new Refusal(0, [{ message: "The server does not answer. Your edits are kept in this browser; start fieldbound serve again." }]);
   });
   if (!response.ok) {
-    const details: { detail?: string; problems?: Problem[] } = await response.json().catch(() => ({}));
+    const details: Partial<Details> = await response.json().catch(() => ({}));
     throw new Refusal(response.status, details.problems ?? [{ message: details.detail ?? response.statusText }]);
   }
   return response;
 }
 
-export async function call<T>(path: string, body?: unknown, init?: RequestInit): Promise<T> {
-  return (await send(path, body, init)).json();
+export async function call<R extends Route>(route: R, body: BodyOf<R>, settings: Settings = {}): Promise<AnswerOf<R>> {
+  return (await send(route, body, settings)).json();
 }
 
-export async function download(path: string, body: unknown): Promise<void> {
-  const response = await send(path, body);
+export function offer(content: Blob, name: string): void {
   const link = document.createElement("a");
-  link.download = /filename=([^;]+)/.exec(response.headers.get("content-disposition") ?? "")?.[1] ?? "fieldbound";
-  link.href = URL.createObjectURL(await response.blob());
+  link.download = name;
+  link.href = URL.createObjectURL(content);
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+}
+
+export async function download<R extends Route>(route: R, body: BodyOf<R>, settings: Settings = {}): Promise<void> {
+  const response = await send(route, body, settings);
+  offer(await response.blob(), /filename=([^;]+)/.exec(response.headers.get("content-disposition") ?? "")?.[1] ?? "fieldbound");
 }
 
 export function unpack(base64: string): ArrayBuffer {

@@ -1,11 +1,11 @@
 /** The site that is being edited, and its history. Every change goes through edit. */
 import { computed, signal } from "@preact/signals";
 import { numberOf } from "../format";
-import type { Draft, Row, Site } from "../types";
+import type { Draft, Files, Row, Site } from "../types";
 
 const MOST_UNDOS = 200;
 
-/** Changes with one label that follow each other within this many milliseconds are one step, as a slider's are. */
+/** Changes with one label are one step while the pointer is held, or if they follow each other within this many milliseconds, as keys do. */
 const ONE_GESTURE = 1200;
 
 export const draft = signal<Draft>({ site: { version: "1" }, files: {}, options: {} });
@@ -17,9 +17,16 @@ export const future = signal<Draft[]>([]);
 export const selected = signal<string | null>(null);
 
 let gesture = { label: "", time: 0 };
+let isPointerHeld = false;
+
+/** A press starts a new step, however soon it comes. */
+export function notePointer(isHeld: boolean): void {
+  isPointerHeld = isHeld;
+  gesture = isHeld ? { label: "", time: 0 } : gesture;
+}
 
 export function edit(change: Partial<Draft>, label = ""): void {
-  if (label === "" || label !== gesture.label || Date.now() - gesture.time > ONE_GESTURE) {
+  if (label === "" || label !== gesture.label || (!isPointerHeld && Date.now() - gesture.time > ONE_GESTURE)) {
     past.value = [...past.value.slice(-MOST_UNDOS), draft.value];
   }
   gesture = { label, time: Date.now() };
@@ -40,6 +47,13 @@ function travel(from: typeof past, to: typeof past): void {
     draft.value = target;
   }
 }
+
+/** A dropped file has lost its folder, and answers to its bare name. */
+export const fileNamed = (files: Files, path: string | undefined): string | undefined =>
+  path === undefined ? undefined : (files[path.replaceAll("\\", "/").replace(/^\.\//, "")] ?? files[path.split(/[/\\]/).at(-1) ?? ""]);
+
+export const withoutFiles = (files: Files, names: (string | undefined)[]): Files =>
+  Object.fromEntries(Object.entries(files).filter(([name]) => !names.includes(name)));
 
 export const withCells = (row: Row, cells: Row): Row =>
   Object.fromEntries(Object.entries({ ...row, ...cells }).filter(([, text]) => text !== ""));

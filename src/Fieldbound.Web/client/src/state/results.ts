@@ -1,20 +1,44 @@
 /** Keeps the results in step with the draft. Each remembers its draft, so a stale one can be told, and a bad edit loses none. */
 import { computed, effect, signal } from "@preact/signals";
-import { call, problemsOf, Refusal } from "../api";
-import type { Draft, DrawnAntenna, Problem, Result, Scene } from "../types";
-import { draft } from "./draft";
+import { call, isUnanswered, problemsOf } from "../api";
+import type { AssessReply, DrawnAntenna, ExposureGroup, Mesh, SceneReply } from "../schema";
+import type { Draft, Problem } from "../types";
+import { draft, withoutFiles } from "./draft";
+import { underlayOf } from "./underlay";
 
 /** The proof waits this many milliseconds for the next edit, so that it does not slow the zones that follow a slider. */
 const SETTLING = 150;
 const RETRY = 2000;
 
 type Answer<T> = { of: Draft; value: T } | null;
+export type Zones = Record<ExposureGroup, Mesh[]>;
 
-export const result = signal<Answer<Result>>(null);
-export const scene = signal<Answer<Scene>>(null);
+const NO_ZONES: Zones = { public: [], occupational: [] };
+
+export const result = signal<Answer<AssessReply>>(null);
+export const scene = signal<Answer<SceneReply>>(null);
 export const antennas = signal<DrawnAntenna[]>([]);
+export const zones = signal(NO_ZONES);
 export const problems = signal<Problem[]>([]);
-export const isStale = computed(() => result.value?.of !== draft.value);
+
+const areAlike = (a: object, b: object) =>
+  Object.keys(a).length === Object.keys(b).length && Object.entries(a).every(([key, value]) => Reflect.get(b, key) === value);
+
+let lastAssessed: Draft | null = null;
+
+/** The draft without what changes no result. Moving the drawing, or naming the author, then starts no new proof. */
+export const assessed = computed(() => {
+  const { underlay: _, report, column_map, ...site } = draft.value.site;
+  const files = withoutFiles(draft.value.files, [underlayOf(draft.value.site)?.file, report?.logo, column_map]);
+  const { options } = draft.value;
+  if (!lastAssessed || !areAlike(site, lastAssessed.site) || !areAlike(files, lastAssessed.files) || options !== lastAssessed.options) {
+    lastAssessed = { site, files, options };
+  }
+  return lastAssessed;
+});
+
+export const isStale = computed(() => result.value?.of !== assessed.value);
+export const isSceneStale = computed(() => scene.value?.of !== assessed.value);
 
 let isRunning = false;
 let proof = new AbortController();
@@ -25,8 +49,8 @@ async function refresh(): Promise<void> {
     return;
   }
   isRunning = true;
-  for (let done: Draft | null = null; done !== draft.peek(); ) {
-    done = draft.peek();
+  for (let done: Draft | null = null; done !== assessed.peek(); ) {
+    done = assessed.peek();
     proof = new AbortController();
     await answer(done, proof.signal);
   }
@@ -40,21 +64,29 @@ async function answer(of: Draft, signal: AbortSignal): Promise<void> {
       setTimeout(resolve, signal.aborted ? 0 : milliseconds);
     });
   if (!of.site.antennas) {
-    [result.value, scene.value, antennas.value, problems.value] = [null, null, [], []];
+    result.value = null;
+    scene.value = null;
+    antennas.value = [];
+    zones.value = NO_ZONES;
+    problems.value = [];
     return;
   }
   try {
-    // The quick zones are never given up: while a slider moves, each answer is the newest that there is.
-    antennas.value = (await call<Pick<Scene, "antennas">>("zones", of)).antennas;
+    // The envelope is never given up: while a slider moves, each answer is the newest that there is.
+    const coarse = await call("POST envelope", of);
+    antennas.value = coarse.antennas;
+    zones.value = { public: [coarse.public], occupational: [coarse.occupational] };
     problems.value = [];
     await pause(SETTLING);
-    result.value = { of, value: await call<Result>("assess", of, { signal }) };
-    scene.value = { of, value: await call<Scene>("scene", of, { signal }) };
-    antennas.value = scene.value.value.antennas;
+    result.value = { of, value: await call("POST assess", of, { signal }) };
+    const fine = await call("POST scene", of, { signal });
+    scene.value = { of, value: fine };
+    antennas.value = fine.antennas;
+    zones.value = { public: fine.antennas.map((each) => each.public), occupational: fine.antennas.map((each) => each.occupational) };
   } catch (error) {
     if (!signal.aborted) {
       problems.value = problemsOf(error);
-      if (error instanceof Refusal && error.status === 0) {
+      if (isUnanswered(error)) {
         void pause(RETRY).then(() => (signal.aborted ? undefined : refresh()));
       }
     }
@@ -62,7 +94,7 @@ async function answer(of: Draft, signal: AbortSignal): Promise<void> {
 }
 
 effect(() => {
-  if (draft.value) {
+  if (assessed.value) {
     queueMicrotask(refresh);
   }
 });

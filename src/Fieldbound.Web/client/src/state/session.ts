@@ -1,10 +1,18 @@
-/** Where the draft comes from and goes to: dropped files, examples, the served site, and the browser's store. */
+/** Where the draft comes from and goes to: examples, the served site, and the browser's store. */
 import { computed, effect, signal } from "@preact/signals";
-import { call, pack, problemsOf, Refusal } from "../api";
-import type { Catalogue, Draft, Imported, Opened, Problem, Understanding } from "../types";
+import { call, download, Refusal } from "../api";
+import type { DrawingFile } from "../files/pictures";
+import { choose } from "../plan/editor";
+import type { Imported } from "../schema";
+import type { Draft, Files } from "../types";
 import { draft, edit, selected } from "./draft";
-import { forgetWaiting, importFiles } from "./dropping";
+import { lastTable, type Mapping, mapping } from "./mapper";
+import { type Pinned, pinned } from "./pinned";
+import { alerts, attempt, catalogue, openings, showPlan } from "./screen";
 import { keep, recall } from "./storage";
+import { unscaled } from "./underlay";
+
+type Understanding = Pick<Imported, "inputs" | "warnings" | "patterns">;
 
 interface Kept {
   version: 1;
@@ -14,30 +22,43 @@ interface Kept {
   understood: Understanding | null;
 }
 
-export const catalogue = signal<Catalogue | null>(null);
-export const understood = signal<Understanding | null>(null);
-export const alerts = signal<Problem[]>([]);
-export const conflict = signal<string | null>(null);
-export const tab = signal("Antennas");
+/** Work that is no part of the site. It is stored apart, so that an edit does not write it again. */
+interface Beside {
+  unscaled: DrawingFile | null;
+  mapping: Mapping | null;
+  lastTable: Files | null;
+  pinned: Pinned | null;
+}
 
-/** Counts the sites that were opened, so that the view can frame each new one. */
-export const openings = signal(0);
+export const understood = signal<Understanding | null>(null);
+export const conflict = signal<string | null>(null);
 
 /** The file that Save writes, the revision of it that the draft began from, and the site as it was then. */
 export const onDisk = signal<{ file: string; revision: string; site: Draft["site"] | null } | null>(null);
 export const isChanged = computed(() => onDisk.value?.site !== draft.value.site);
 
-export async function attempt(work: () => Promise<void>): Promise<void> {
-  alerts.value = [];
-  await work().catch((error: unknown) => {
-    alerts.value = problemsOf(error);
+const keepInStep = (key: string, value: () => Kept | Beside) =>
+  effect(() => {
+    keep(key, value()).catch(() => {
+      alerts.value = [{ message: "This browser cannot keep your edits. Save or download the site before you leave." }];
+    });
   });
+
+function resume(beside: Beside | undefined): void {
+  unscaled.value = beside?.unscaled ?? null;
+  mapping.value = beside?.mapping ?? null;
+  lastTable.value = beside?.lastTable ?? null;
+  pinned.value = beside?.pinned ?? null;
+  choose(unscaled.value ? "scale" : "select");
+  if (unscaled.value || draft.value.site.underlay) {
+    showPlan();
+  }
 }
 
 export const start = () =>
   attempt(async () => {
-    const offered = await call<Catalogue>("catalogue");
-    const opened = offered.has_site ? await call<Opened>("site") : null;
+    const offered = await call("GET catalogue", undefined);
+    const opened = offered.has_site ? await call("GET site", undefined) : null;
     const key = opened?.key ?? "unsaved";
     const kept = await recall<Kept>(key).catch(() => undefined);
     if (opened && !kept?.isChanged) {
@@ -50,60 +71,56 @@ export const start = () =>
       conflict.value =
         opened && opened.revision !== kept.revision ? `${opened.file} has changed on disk since your unsaved edits began.` : null;
     }
+    resume(await recall<Beside>(`${key}, beside`).catch(() => undefined));
     catalogue.value = offered;
-    effect(() => {
-      const now: Kept = {
-        version: 1,
-        draft: draft.value,
-        isChanged: isChanged.value,
-        revision: onDisk.value?.revision,
-        understood: understood.value,
-      };
-      keep(key, now).catch(() => {
-        alerts.value = [{ message: "This browser cannot keep your edits. Save or download the site before you leave." }];
-      });
-    });
+    keepInStep(key, () => ({
+      version: 1,
+      draft: draft.value,
+      isChanged: isChanged.value,
+      revision: onDisk.value?.revision,
+      understood: understood.value,
+    }));
+    keepInStep(`${key}, beside`, () => ({
+      unscaled: unscaled.value,
+      mapping: mapping.value,
+      lastTable: lastTable.value,
+      pinned: pinned.value,
+    }));
   });
 
 const understandingOf = ({ inputs, warnings, patterns }: Imported): Understanding => ({ inputs, warnings, patterns });
 
-function take(imported: Imported): void {
+export function take(imported: Imported): void {
   const isNewSite = imported.site.name !== draft.value.site.name || !draft.value.site.antennas;
   edit({ site: { ...imported.site, version: "1" }, files: imported.files });
   understood.value = understandingOf(imported);
   selected.value = null;
-  openings.value += isNewSite ? 1 : 0;
+  choose(unscaled.value ? "scale" : "select");
+  if (isNewSite) {
+    openings.value += 1;
+    lastTable.value = null;
+  }
+  if (isNewSite && imported.site.underlay) {
+    showPlan();
+  }
 }
 
-export const openExample = (name: string) => attempt(async () => take(await call<Imported>(`examples/${name}`)));
-
-export const drop = (files: File[], sheet?: string) =>
-  attempt(async () => {
-    const dropped = Object.fromEntries(await Promise.all(files.map(async (file) => [file.name, await pack(file)])));
-
-    const { taken, refusal } = await importFiles(draft.value, dropped, sheet);
-    if (taken) {
-      take(taken);
-    }
-    alerts.value = refusal?.problems ?? taken?.unused.map((message) => ({ message })) ?? [];
-    tab.value = files.length > 0 && taken?.patterns.length ? "Files" : tab.value;
-  });
-
-export function dismiss(): void {
-  forgetWaiting();
-  alerts.value = [];
+/** Undo brings the site back. */
+export function startAnew(): void {
+  edit({ site: { version: "1" }, files: {} });
+  resume(undefined);
 }
+
+export const openExample = (name: string) => attempt(async () => take(await call("GET examples/{name}", undefined, { name })));
+
+export const downloadSite = () => attempt(() => download("POST exports/{name}", draft.value, { name: "site" }));
 
 export const save = (overwrite: boolean) =>
   attempt(async () => {
     const [saved, target] = [draft.value, onDisk.value];
     conflict.value = null;
     try {
-      const { revision } = await call<{ revision: string }>(
-        "site",
-        { draft: saved, revision: target?.revision, overwrite },
-        { method: "PUT" },
-      );
+      const { revision } = await call("PUT site", { draft: saved, revision: target?.revision ?? "", overwrite });
       onDisk.value = target && { file: target.file, revision, site: saved.site };
     } catch (error) {
       if (!(error instanceof Refusal && error.status === 409)) {
@@ -116,7 +133,7 @@ export const save = (overwrite: boolean) =>
 /** Takes the site as the disk has it. Undo brings the edits back. */
 export const reopen = () =>
   attempt(async () => {
-    const opened = await call<Opened>("site");
+    const opened = await call("GET site", undefined);
     take(opened);
     [onDisk.value, conflict.value] = [{ file: opened.file, revision: opened.revision, site: draft.value.site }, null];
   });

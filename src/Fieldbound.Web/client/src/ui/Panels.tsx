@@ -1,4 +1,4 @@
-import { tab } from "../state/session";
+import { type TabName, tab } from "../state/screen";
 import { AntennaTable } from "./panels/AntennaTable";
 import { Distance } from "./panels/Distance";
 import { Downloads } from "./panels/Downloads";
@@ -11,8 +11,8 @@ import { Results } from "./panels/Results";
 const PANELS = { Antennas: AntennaTable, "Buildings and places": Places, Results, Fix, Methods, Distance, Files, Report: Downloads };
 
 export function Panels() {
-  const names = Object.keys(PANELS);
-  const Panel = PANELS[tab.value as keyof typeof PANELS];
+  const names = Object.keys(PANELS) as TabName[];
+  const Panel = PANELS[tab.value];
   const step = (event: KeyboardEvent) => {
     const by = { ArrowRight: 1, ArrowLeft: names.length - 1 }[event.key];
     if (by) {

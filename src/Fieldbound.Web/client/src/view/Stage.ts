@@ -2,8 +2,8 @@
 import * as THREE from "three";
 import { OrbitControls } from "three/addons/controls/OrbitControls.js";
 
-export type Angle = "3D" | "Plan" | "Side";
-export type Layer = "surfaces" | "antennas" | "zones" | "cut" | "sketch";
+export type Angle = "3D" | "Top" | "Side";
+export type Layer = "surfaces" | "antennas" | "zones" | "cut";
 
 const DISTANCE = 20_000;
 
@@ -67,7 +67,7 @@ export class Stage {
   /** Looks at a point, with `reach` metres in view above and below it. A side view has the azimuth running to the right. */
   look(angle: Angle, centre: THREE.Vector3, reach: number, azimuth: number): void {
     const side = (azimuth * Math.PI) / 180;
-    const from = { "3D": [0.62, -0.62, 0.48], Plan: [0, -1e-4, 1], Side: [Math.cos(side), -Math.sin(side), 1e-3] }[angle];
+    const from = { "3D": [0.62, -0.62, 0.48], Top: [0, -1e-4, 1], Side: [Math.cos(side), -Math.sin(side), 1e-3] }[angle];
     this.controls.target.copy(centre);
     this.camera.position.copy(centre).add(new THREE.Vector3(...from).setLength(DISTANCE));
     this.zoom(1 / reach / this.camera.zoom);

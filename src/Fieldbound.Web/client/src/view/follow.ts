@@ -3,15 +3,13 @@ import { computed, effect, signal, untracked } from "@preact/signals";
 import * as THREE from "three";
 import { call, unpack } from "../api";
 import { selected } from "../state/draft";
-import { antennas, result, scene } from "../state/results";
-import { openings } from "../state/session";
+import { antennas, result, scene, zones } from "../state/results";
+import { openings, shown, view } from "../state/screen";
 import { heatTexture, sheet } from "./heat";
-import type { Angle, Stage } from "./Stage";
-import { antenna, cage, lines, surfaces, vectorOf, zone } from "./shapes";
-import { probe, sketch } from "./tools";
+import type { Stage } from "./Stage";
+import { antenna, surfaces, vectorOf, zone } from "./shapes";
+import { probe } from "./tools";
 
-export const angle = signal<{ name: Angle }>({ name: "3D" });
-export const shown = signal({ "Public zone": true, "Occupational zone": true, "Heat map": true });
 export const cut = signal<{ kind: "none" | "level" | "upright"; offset: number }>({ kind: "none", offset: 0 });
 
 const focus = computed(() => antennas.value.find((each) => each.id === selected.value) ?? antennas.value[0]);
@@ -22,12 +20,9 @@ function frame(stage: Stage): void {
     const mast = vectorOf(first.position);
     const height = mast.z - first.ground_m;
     const reach = Math.max(14, 0.85 * height, 1.15 * Math.min(300, worst ? mast.distanceTo(vectorOf(worst)) : 0));
-    stage.look(
-      angle.value.name,
-      mast.setZ(first.ground_m + 0.6 * height),
-      reach * (angle.value.name === "Side" ? 0.8 : 1.1),
-      first.azimuth_deg,
-    );
+    const { name } = view.value;
+    const angle = name === "Top" || name === "Side" ? name : "3D";
+    stage.look(angle, mast.setZ(first.ground_m + 0.6 * height), reach * (angle === "Side" ? 0.8 : 1.1), first.azimuth_deg);
   }
 }
 
@@ -70,19 +65,15 @@ export function follow(stage: Stage): () => void {
     ),
     effect(() =>
       stage.show("zones", [
-        ...(shown.value["Public zone"] ? antennas.value.map((each) => zone(each.public, true)) : []),
-        ...(shown.value["Occupational zone"] ? antennas.value.map((each) => zone(each.occupational, false)) : []),
+        ...(shown.value["Public zone"] ? zones.value.public.map((mesh) => zone(mesh, true)) : []),
+        ...(shown.value["Occupational zone"] ? zones.value.occupational.map((mesh) => zone(mesh, false)) : []),
       ]),
     ),
     effect(() => {
-      const level = sketch.value[0]?.z ?? 0;
-      stage.show("sketch", [lines(cage([sketch.value.map((at) => [at.x, at.y])], level, level + 2), 0x000000)]);
-    }),
-    effect(() => {
       const [plane, of, map, request] = [cutPlane(), scene.value?.of, texture.value, new AbortController()];
       if (plane && of && selected.value !== "") {
-        const [corner, across, up] = plane.map((each) => each.toArray());
-        call<{ ratios: string }>("slice", { draft: of, corner, across, up }, { signal: request.signal }).then(
+        const [corner = [], across = [], up = []] = plane.map((each) => each.toArray());
+        call("POST slice", { draft: of, corner, across, up }, { signal: request.signal }).then(
           ({ ratios }) =>
             stage.show("cut", [
               new THREE.Mesh(
@@ -106,7 +97,7 @@ export function follow(stage: Stage): () => void {
         untracked(() => frame(stage));
       }
     }),
-    effect(() => angle.value && untracked(() => frame(stage))),
+    effect(() => view.value && untracked(() => frame(stage))),
     effect(() => void [result.value, probe.value, stage.redraw()]),
   ];
   return () => {

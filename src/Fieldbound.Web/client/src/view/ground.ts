@@ -1,6 +1,6 @@
 /** The shape of the ground, as the scene samples it. */
 import { unpack } from "../api";
-import type { Scene } from "../types";
+import type { SceneReply as Scene } from "../schema";
 
 export type Relief = (x: number, y: number) => number;
 

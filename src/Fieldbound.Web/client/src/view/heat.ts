@@ -1,6 +1,6 @@
 /** Paints ratios in the classes that the server gives. A texture does it, so the bands stay crisp between the samples. */
 import * as THREE from "three";
-import type { Scene } from "../types";
+import type { SceneReply as Scene } from "../schema";
 
 const STEPS = 2048;
 const [LOWEST, DECADES] = [-13, 16];

@@ -1,7 +1,7 @@
 /** Turns what the server sends into objects to draw. x is east, y north and z up. */
 import * as THREE from "three";
 import { unpack } from "../api";
-import type { DrawnAntenna, Mesh, Point, Ring, Scene } from "../types";
+import type { DrawnAntenna, Mesh, Point, SceneReply as Scene } from "../schema";
 import { type Relief, reliefOf } from "./ground";
 import { paint, sheet } from "./heat";
 
@@ -29,12 +29,12 @@ function tagged<T extends THREE.Object3D>(object: T, tag: Tag): T {
   return object;
 }
 
-export function lines(points: THREE.Vector3[], color: number): THREE.LineSegments {
+function lines(points: THREE.Vector3[], color: number): THREE.LineSegments {
   return new THREE.LineSegments(new THREE.BufferGeometry().setFromPoints(points), new THREE.LineBasicMaterial({ color }));
 }
 
 /** The edges of a prism, as pairs of points. */
-export function cage(rings: Ring[], low: number, high: number): THREE.Vector3[] {
+function cage(rings: number[][][], low: number, high: number): THREE.Vector3[] {
   return rings.flatMap((ring) =>
     ring.flatMap(([x, y], i) => {
       const [toX, toY] = ring[(i + 1) % ring.length] ?? [x, y];

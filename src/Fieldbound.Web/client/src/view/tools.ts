@@ -1,78 +1,33 @@
-/** What the pointer and the keys do in the view: read the field, drag an antenna, draw an outline. */
+/** What the pointer and the keys do in the 3D view: read the field, and drag an antenna. */
 import { signal } from "@preact/signals";
 import * as THREE from "three";
 import { call } from "../api";
-import { adjust, draft, editSite, selected } from "../state/draft";
-import { scene } from "../state/results";
-import { attempt, tab } from "../state/session";
-import type { Draft, Probe } from "../types";
-import { reliefOf } from "./ground";
+import type { PointReply } from "../schema";
+import { adjust, selected } from "../state/draft";
+import { assessed } from "../state/results";
+import { attempt } from "../state/screen";
+import type { Draft } from "../types";
 import type { Stage } from "./Stage";
 import type { Tag } from "./shapes";
-
-export type Tool = "read" | "building" | "place";
 
 /** Within this many pixels a press takes an antenna, and a release is still a click. */
 const [GRIP, STILL] = [14, 5];
 
-export const tool = signal<Tool>("read");
-export const sketch = signal<THREE.Vector3[]>([]);
-export const probe = signal<{ of: Draft; value: Probe } | null>(null);
-
-/** How far the first corner of the sketch lies over the ground. */
-let sketchLevel = 0;
+export const probe = signal<{ of: Draft; value: PointReply } | null>(null);
 
 const tenth = (value: number) => Math.round(10 * value) / 10;
 
-export function choose(next: Tool): void {
-  [tool.value, sketch.value] = [next, []];
-}
-
-export function addOutline(kind: "building" | "place", polygon: number[][], level = 0): void {
-  const list = kind === "building" ? "buildings" : "places";
-  const items = draft.value.site[list] ?? [];
-  const name = kind === "building" ? "Building" : "Place";
-  let number = 1;
-  while (items.some((item) => typeof item !== "string" && item.id === `${name} ${number}`)) {
-    number++;
-  }
-  editSite({ [list]: [...items, { id: `${name} ${number}`, polygon, height_m: String(kind === "building" ? 12 : level) }] });
-  tab.value = "Buildings and places";
-}
-
-export function finishOutline(): void {
-  if (tool.value !== "read" && sketch.value.length > 2) {
-    addOutline(
-      tool.value,
-      sketch.value.map((at) => [tenth(at.x), tenth(at.y)]),
-      tenth(sketchLevel),
-    );
-    choose("read");
-  }
-}
-
-function heightOf(point: THREE.Vector3, { place }: Tag): number {
-  const drawn = scene.value?.value;
-  const base = drawn?.buildings.find((building) => building.id === place)?.base_m ?? reliefOf(drawn)(point.x, point.y);
-  return place === undefined ? 0 : Math.max(0, point.z - base);
-}
-
 function click(stage: Stage, pixel: THREE.Vector2): void {
   const ray = stage.rayAt(pixel);
-  const meshes = [...stage.layer("surfaces"), ...(tool.value === "read" ? stage.layer("cut") : [])].filter(
-    (each) => each instanceof THREE.Mesh,
-  );
+  const meshes = [...stage.layer("surfaces"), ...stage.layer("cut")].filter((each) => each instanceof THREE.Mesh);
   const [hit] = ray.intersectObjects(meshes, false);
   const point = hit?.point ?? ray.ray.intersectPlane(new THREE.Plane(new THREE.Vector3(0, 0, 1)), new THREE.Vector3());
-  if (point && tool.value !== "read") {
-    sketchLevel = sketch.value.length > 0 ? sketchLevel : heightOf(point, hit?.object.userData ?? {});
-    sketch.value = [...sketch.value, point];
-  } else if (point) {
+  if (point) {
     const { place, isFloor }: Tag = hit?.object.userData ?? { isFloor: true };
     const standing = isFloor || (place !== undefined && Math.abs(hit?.face?.normal.z ?? 0) > 0.9);
-    const of = draft.value;
+    const of = assessed.value;
     void attempt(async () => {
-      probe.value = { of, value: await call<Probe>("point", { draft: of, at: point.toArray(), standing, place }) };
+      probe.value = { of, value: await call("POST point", { draft: of, at: point.toArray(), standing, place }) };
     });
   }
 }
@@ -117,7 +72,7 @@ export function listen(stage: Stage): void {
         .filter((each) => each.userData.antenna !== undefined && distance(each) < GRIP)
         .sort((a, b) => distance(a) - distance(b));
       press = event.button === 0 ? { at } : null;
-      if (press && body && tool.value === "read") {
+      if (press && body) {
         selected.value = body.userData.antenna;
         [press.move, stage.controls.enabled] = [drag(stage, body, at), false];
         canvas.setPointerCapture(event.pointerId);
@@ -139,8 +94,6 @@ export function listen(stage: Stage): void {
     "+": () => stage.zoom(1.25),
     "-": () => stage.zoom(0.8),
     " ": () => click(stage, new THREE.Vector2(canvas.clientWidth / 2, canvas.clientHeight / 2)),
-    Enter: finishOutline,
-    Escape: () => choose("read"),
   };
   canvas.addEventListener("keydown", (event) => {
     if (keys[event.key] && !event.ctrlKey && !event.metaKey) {

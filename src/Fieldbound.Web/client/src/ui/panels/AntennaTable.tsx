@@ -1,10 +1,15 @@
 import { signal } from "@preact/signals";
 import { editSite, rows, selected, withCells } from "../../state/draft";
+import { drop, mapAgain } from "../../state/dropping";
+import { lastTable } from "../../state/mapper";
 import { problems } from "../../state/results";
-import { catalogue, drop } from "../../state/session";
+import { catalogue } from "../../state/screen";
 import type { Row } from "../../types";
+import { Button } from "../parts";
 
 const USUAL = ["id", "x_m", "y_m", "height_m", "azimuth_deg", "mechanical_tilt_deg", "frequency_mhz", "power_w", "gain_dbi", "pattern"];
+
+const OF_ARRAYS = ["antenna_kind", "array_columns", "array_rows", "width_m", "length_m", "steering_azimuth_deg", "steering_tilt_deg"];
 
 /** The bands of an antenna have to agree on these, so an edit goes to all of them. */
 const SHARED = ["x_m", "y_m", "height_m", "azimuth_deg", "mechanical_tilt_deg", "on_roof_of"];
@@ -66,7 +71,12 @@ function moveDown(event: KeyboardEvent, cell: HTMLElement): void {
   next?.children[cell.closest("td")?.cellIndex ?? 0]?.querySelector("input")?.select();
 }
 
+function reveal(...columns: string[]): void {
+  seen.value = new Set([...seen.value, ...columns]);
+}
+
 export function AntennaTable() {
+  const source = lastTable.value;
   const all = catalogue.value?.columns ?? [];
   for (const column of [...rows.value.flatMap(Object.keys), ...problems.value.flatMap((problem) => problem.column ?? [])]) {
     seen.value.add(column);
@@ -128,13 +138,7 @@ export function AntennaTable() {
         <button type="button" onClick={addRow}>
           Add row
         </button>
-        <select
-          aria-label="Add a column"
-          value=""
-          onChange={(event) => {
-            seen.value = new Set([...seen.value, event.currentTarget.value]);
-          }}
-        >
+        <select aria-label="Add a column" value="" onChange={(event) => reveal(event.currentTarget.value)}>
           <option value="">Add a column…</option>
           {all
             .filter((column) => !seen.value.has(column))
@@ -142,7 +146,14 @@ export function AntennaTable() {
               <option key={column}>{column}</option>
             ))}
         </select>
-        <p class="note">Rows with one id are one antenna. Paste cells from a spreadsheet, or a whole table with its headers.</p>
+        {!OF_ARRAYS.every((column) => seen.value.has(column)) && (
+          <Button onClick={() => reveal(...OF_ARRAYS)}>Add the columns of planar arrays</Button>
+        )}
+        {source && <Button onClick={() => mapAgain(source)}>Check the columns of {Object.keys(source)[0]}…</Button>}
+        <p class="note">
+          Rows with one id are one antenna. A range is written 2..10. Paste cells from a spreadsheet, or a whole table with its headers.
+          {seen.value.has("antenna_kind") && " An antenna's kind is panel, omni, planar, yagi or dish."}
+        </p>
       </div>
     </>
   );

@@ -1,19 +1,20 @@
 import { signal } from "@preact/signals";
 import { digits, metres } from "../../format";
-import { catalogue } from "../../state/session";
+import type { DistanceRequest } from "../../schema";
+import { catalogue } from "../../state/screen";
 import type { Row } from "../../types";
 import { Answer, Choice, Field, List } from "../parts";
 import { numbersOf } from "./Methods";
 
 const FED = { gain_dbi: "Gain, dBi", loss_db: "Loss, dB" };
-const OTHERS = { duty: "Duty, 0 to 1", reflection: "Reflection, 1 to 2", size_m: "Antenna's size, m", limit_v_m: "Own limit, V/m" };
+const OTHERS = { duty: "Duty, 0 to 1", reflection: "Reflection, 1 to 2", size_m: "Antenna's size, m", limit_vm: "Own limit, V/m" };
 
 const typed = signal<Row>({ frequency_mhz: "900", kind: "power_w", watts: "40", gain_dbi: "17", limits: "icnirp-1998", group: "public" });
 
 export function Distance() {
   const { kind = "", watts = "", limits = "", group = "" } = typed.value;
   const fields = { ...(kind === "power_w" ? FED : {}), ...OTHERS };
-  const body = { ...numbersOf({ ...typed.value, [kind]: watts }, ["frequency_mhz", kind, ...Object.keys(fields)]), limits, group };
+  const figures = numbersOf({ ...typed.value, [kind]: watts }, ["frequency_mhz", kind, ...Object.keys(fields)]);
   const set = (key: string) => (text: string) => {
     typed.value = { ...typed.value, [key]: text };
   };
@@ -38,12 +39,7 @@ export function Distance() {
         <Choice label="Limits" value={limits} options={catalogue.value?.limits.map((each) => each.id) ?? []} set={set("limits")} />
         <Choice label="For" value={group} options={["public", "occupational"]} set={set("group")} />
       </div>
-      <Answer<{ distance_m: number; limit_v_m: number; warnings: string[] }>
-        path="distance"
-        body={body}
-        depends={[typed.value]}
-        waiting="Working…"
-      >
+      <Answer route="POST distance" body={{ ...figures, limits, group } as DistanceRequest} depends={[typed.value]} waiting="Working…">
         {(answer) => (
           <div role="status">
             <p>

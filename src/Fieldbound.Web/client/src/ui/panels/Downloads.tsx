@@ -1,7 +1,8 @@
 import { signal } from "@preact/signals";
-import { download, pack } from "../../api";
-import { draft, edit, editSite, withCells } from "../../state/draft";
-import { attempt, catalogue } from "../../state/session";
+import { download, offer, pack, unpack } from "../../api";
+import type { ReportFormat } from "../../schema";
+import { draft, edit, editSite, fileNamed, withCells, withoutFiles } from "../../state/draft";
+import { attempt, catalogue } from "../../state/screen";
 import { Choice, Field } from "../parts";
 import { methodOf, reportKind } from "./Methods";
 
@@ -21,10 +22,10 @@ const EXPORTS = ["result.json", "plan.dxf", "zones.geojson", "zones.kml", "zones
 const language = signal("en");
 const pending = signal<string | null>(null);
 
-function Download(props: { label: string; path: string; body: unknown; primary?: boolean }) {
+function Download(props: { label: string; write: () => Promise<void>; primary?: boolean }) {
   const start = async () => {
     pending.value = props.label;
-    await attempt(() => download(props.path, props.body));
+    await attempt(props.write);
     pending.value = null;
   };
   return (
@@ -42,7 +43,7 @@ function Download(props: { label: string; path: string; body: unknown; primary?:
 function Logo() {
   const { site, files } = draft.value;
   const logo = site.report?.logo;
-  const others = Object.fromEntries(Object.entries(files).filter(([name]) => name !== logo));
+  const others = withoutFiles(files, [logo]);
   const use = (name: string, content: Record<string, string>) =>
     edit({ site: { ...site, report: withCells(site.report ?? {}, { logo: name }) }, files: { ...others, ...content } });
   const choose = (file: File | undefined) => file && attempt(async () => use(file.name, { [file.name]: await pack(file) }));
@@ -61,12 +62,15 @@ function Logo() {
 export function Downloads() {
   const { site, options } = draft.value;
   const set = (key: string) => (text: string) => editSite({ report: withCells(site.report ?? {}, { [key]: text }) }, key);
-  const report = (format: string) => ({
-    draft: draft.value,
-    format,
-    language: language.value,
-    method: reportKind.value ? methodOf(reportKind.value) : undefined,
-  });
+  const report = (format: ReportFormat) => () =>
+    download("POST report", {
+      draft: draft.value,
+      format,
+      language: language.value,
+      method: reportKind.value ? methodOf(reportKind.value) : undefined,
+    });
+  const exported = (name: string) => () => download("POST exports/{name}", draft.value, { name });
+  const map = fileNamed(draft.value.files, site.column_map);
   const flags = Object.entries(options).flatMap(([key, value]) => (value === undefined ? [] : ` --${key} ${value}`));
   return (
     <>
@@ -87,10 +91,10 @@ export function Downloads() {
             language.value = code;
           }}
         />
-        <Download label="Download PDF" path="report" body={report("pdf")} primary />
-        <Download label="DOCX" path="report" body={report("docx")} />
-        <Download label="HTML" path="report" body={report("html")} />
-        <Download label="signs.pdf" path="signs" body={{ draft: draft.value, language: language.value }} />
+        <Download label="Download PDF" write={report("pdf")} primary />
+        <Download label="DOCX" write={report("docx")} />
+        <Download label="HTML" write={report("html")} />
+        <Download label="signs.pdf" write={() => download("POST signs", { draft: draft.value, language: language.value })} />
       </div>
       <div class="form">
         {Object.entries(DETAILS).map(([key, label]) => (
@@ -100,9 +104,10 @@ export function Downloads() {
         <Logo />
       </div>
       <div class="form">
-        <Download label="Site file" path="exports/site" body={draft.value} />
+        <Download label="Site file" write={exported("site")} />
+        {map && <Download label="Column map" write={async () => offer(new Blob([unpack(map)]), site.column_map ?? "")} />}
         {EXPORTS.map((name) => (
-          <Download key={name} label={name} path={`exports/${name}`} body={draft.value} />
+          <Download key={name} label={name} write={exported(name)} />
         ))}
         <p class="note">
           The same result: <code>fieldbound assess site.yaml{flags.join("")}</code>.

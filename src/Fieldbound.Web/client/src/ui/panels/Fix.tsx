@@ -1,10 +1,20 @@
 import { limitOf, percent } from "../../format";
+import type { FixReply } from "../../schema";
 import { draft, edit } from "../../state/draft";
-import type { Fixes } from "../../types";
+import { pin, pinned } from "../../state/pinned";
+import type { Site } from "../../types";
 import { Answer, Table } from "../parts";
 
-function Options({ verdict, power_scale, options, doubts }: Fixes) {
-  const open = doubts.filter((doubt) => doubt.guess && !doubt.confirmed).map((doubt) => doubt.id);
+/** The state before it is pinned, to show what the fix has changed. */
+function apply(site: Site): void {
+  if (!pinned.value) {
+    pin();
+  }
+  edit({ site });
+}
+
+function Options({ verdict, power_scale, options, doubts }: FixReply) {
+  const hasOpenGuess = doubts.some((doubt) => doubt.guess && !doubt.confirmed);
   if (verdict === "compliant") {
     return (
       <p>
@@ -16,7 +26,7 @@ function Options({ verdict, power_scale, options, doubts }: Fixes) {
     return (
       <p>
         No single change of power, height, tilt, direction or access brings the site within the limits.
-        {open.length > 0 && ` A change has to hold under both readings of these doubts, so settle them first: ${open.join(", ")}.`}
+        {hasOpenGuess && " A change has to hold under both answers to each open question, so answer those under the verdict first."}
       </p>
     );
   }
@@ -29,7 +39,7 @@ function Options({ verdict, power_scale, options, doubts }: Fixes) {
         description,
         limitOf(limit),
         percent(max_ratio_bound),
-        <button type="button" key={description} aria-label={`Apply: ${description}`} onClick={() => edit({ site })}>
+        <button type="button" key={description} aria-label={`Apply: ${description}`} onClick={() => apply(site)}>
           Apply
         </button>,
       ])}
@@ -38,7 +48,7 @@ function Options({ verdict, power_scale, options, doubts }: Fixes) {
 }
 
 export const Fix = () => (
-  <Answer<Fixes> path="fix" body={draft.value} depends={[draft.value]} waiting="Trying changes…">
+  <Answer route="POST fix" body={draft.value} depends={[draft.value]} waiting="Trying changes…">
     {(fixes) => <Options {...fixes} />}
   </Answer>
 );

@@ -1,8 +1,9 @@
 import { computed, signal } from "@preact/signals";
 import { numberOf } from "../../format";
+import type { Worked } from "../../schema";
 import { draft } from "../../state/draft";
-import { catalogue, tab } from "../../state/session";
-import type { Row, Study, Worked } from "../../types";
+import { catalogue, tab } from "../../state/screen";
+import type { Row } from "../../types";
 import { Answer, Choice, Field, List, Table } from "../parts";
 
 export const methodName = signal("czech");
@@ -87,8 +88,8 @@ export function Methods() {
         </button>
         <p class="note">A method has its own default limits and reflection.</p>
       </div>
-      <Answer<Study>
-        path="method"
+      <Answer
+        route="POST method"
         body={{ draft: draft.value, method: method.value }}
         depends={[draft.value, method.value]}
         waiting="Working…"

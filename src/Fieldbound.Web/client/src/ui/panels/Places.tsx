@@ -1,19 +1,19 @@
-import { draft, editSite, withCells } from "../../state/draft";
+import { choose, select, type Tool } from "../../plan/editor";
+import { withItem } from "../../plan/edits";
+import { itemsOf, type List, shapeOf } from "../../plan/shapes";
+import { draft, edit, editSite, withCells } from "../../state/draft";
 import { problems, scene } from "../../state/results";
-import { catalogue } from "../../state/session";
+import { catalogue, showPlan } from "../../state/screen";
 import type { Item } from "../../types";
-import { addOutline } from "../../view/tools";
-import { Choice, Field } from "../parts";
-import { Underlay } from "./Underlay";
+import { FilePicker } from "../FilePicker";
+import { Button, Choice, Field } from "../parts";
 
 const ACCESS = ["public", "occupational", "closed"];
 const RASTERS = ["surface", "heights"];
-const SQUARE = [
-  [10, 10],
-  [20, 10],
-  [20, 20],
-  [10, 20],
-];
+
+/** The columns that only a file of buildings has, and those that it lacks. */
+const OF_FILES = ["default_height_m", "height_from", ...RASTERS];
+const OF_OUTLINES = ["id", "height_m"];
 const CAPTIONS = {
   buildings: "Buildings",
   places: "Places: the height is the level that people stand on",
@@ -31,8 +31,8 @@ const TITLES: Record<string, string> = {
   surface: "Surface model",
   heights: "Height raster",
   on_roof_of: "On the roof of",
-  entries: "Entries: name x y; …",
-  polygon: "Corners [x, y], m",
+  default_height_m: "Height where it has none, m",
+  height_from: "Height's property",
 };
 
 const rasters = () => Object.keys(draft.value.files).filter((name) => /\.(tiff?|asc|hgt|zip)$/i.test(name));
@@ -42,28 +42,27 @@ function namesOf(raster: unknown): string {
   return String((raster as Item | null | undefined)?.file ?? raster ?? "");
 }
 
-/** Corners are edited as text, and stay text until they parse, so that the server can mark them. */
-function parsed(column: string, text: string): unknown {
-  try {
-    return column === "polygon" ? JSON.parse(text) : text;
-  } catch {
-    return text;
-  }
+function draw(tool: Tool): void {
+  showPlan();
+  choose(tool);
 }
 
-const textOf = (entries: unknown) =>
-  Array.isArray(entries) ? entries.map((entry: Item) => `${entry.id} ${entry.x_m ?? ""} ${entry.y_m ?? ""}`.trim()).join("; ") : "";
+function ShowOnPlan({ list, index, name }: { list: List; index: number; name: string }) {
+  const show = () => {
+    draw("select");
+    select({ kind: "shape", list, index });
+  };
+  return (
+    shapeOf(draft.value.site, { kind: "shape", list, index }) && (
+      <button type="button" class="quiet" aria-label={`Show ${name} ${index + 1} on the plan`} onClick={show}>
+        Show
+      </button>
+    )
+  );
+}
 
-/** The last two words of each are its position. */
-const entriesOf = (text: string) =>
-  text
-    .split(";")
-    .map((entry) => entry.trim().split(/\s+/))
-    .filter(([first]) => first)
-    .map((words) => ({ id: words.slice(0, -2).join(" ") || "Entry", x_m: words.at(-2), y_m: words.at(-1) }));
-
-function Items({ list, name, columns }: { list: keyof typeof CAPTIONS; name: string; columns: string[] }) {
-  const items: Item[] = (draft.value.site[list] ?? []).map((item) => (typeof item === "string" ? { file: item } : item));
+function Items({ list, name, columns }: { list: List; name: string; columns: string[] }) {
+  const items = itemsOf(draft.value.site, list);
   const choices: Record<string, string[] | undefined> = {
     access: ACCESS,
     roof: ACCESS,
@@ -75,31 +74,17 @@ function Items({ list, name, columns }: { list: keyof typeof CAPTIONS; name: str
   };
   const cell = (item: Item, index: number, column: string) => {
     const file = item.file ?? item.surface ?? item.heights;
-    if (file === undefined ? RASTERS.includes(column) : ["id", "height_m", "entries", "polygon"].includes(column)) {
+    if ((file === undefined ? OF_FILES : OF_OUTLINES).includes(column)) {
       return column === "id" ? `All of ${namesOf(file)}` : "";
     }
-    if (column === "entries") {
-      const set = (text: string) => editSite({ [list]: items.with(index, { ...item, entries: entriesOf(text) }) });
-      return (
-        <input
-          aria-label={`Entries, ${name} ${index + 1}`}
-          value={textOf(item.entries)}
-          onChange={(event) => set(event.currentTarget.value)}
-        />
-      );
-    }
-    const value = RASTERS.includes(column)
-      ? namesOf(item[column])
-      : Array.isArray(item[column])
-        ? JSON.stringify(item[column]).replaceAll('"', "")
-        : String(item[column] ?? "");
+    const value = RASTERS.includes(column) ? namesOf(item[column]) : String(item[column] ?? "");
     const problem = problems.value.find((each) => each.list === list && each.index === index && each.column === column);
     const shared = {
       value,
       "aria-label": `${TITLES[column]}, ${name} ${index + 1}`,
       "aria-invalid": problem !== undefined,
       onInput: ({ currentTarget }: { currentTarget: { value: string } }) =>
-        editSite({ [list]: items.with(index, { ...item, [column]: parsed(column, currentTarget.value) }) }, `${list} ${index} ${column}`),
+        edit({ site: withItem(draft.value.site, list, index, { [column]: currentTarget.value }) }, `${list} ${index} ${column}`),
     };
     const options = choices[column];
     return options ? (
@@ -120,12 +105,12 @@ function Items({ list, name, columns }: { list: keyof typeof CAPTIONS; name: str
       <thead>
         <tr>
           {columns.map((column) => (
-            <th key={column} scope="col" class={column === "polygon" ? "wide" : "words"}>
+            <th key={column} scope="col" class="words">
               {TITLES[column]}
             </th>
           ))}
           <th scope="col">
-            <span class="unseen">Remove</span>
+            <span class="unseen">Show or remove</span>
           </th>
         </tr>
       </thead>
@@ -135,7 +120,8 @@ function Items({ list, name, columns }: { list: keyof typeof CAPTIONS; name: str
             {columns.map((column) => (
               <td key={column}>{cell(item, index, column)}</td>
             ))}
-            <td>
+            <td class="buttons">
+              <ShowOnPlan list={list} index={index} name={name} />
               <button
                 type="button"
                 class="quiet"
@@ -153,8 +139,9 @@ function Items({ list, name, columns }: { list: keyof typeof CAPTIONS; name: str
 }
 
 export function Places() {
-  const { location, buildings, terrain, work_areas } = draft.value.site;
+  const { location, buildings, terrain } = draft.value.site;
   const locate = (key: string) => (text: string) => editSite({ location: withCells(location ?? {}, { [key]: text }) }, key);
+  const hasFiles = itemsOf(draft.value.site, "buildings").some((item) => item.file);
   const fromFiles =
     scene.value?.value.buildings.filter(({ id }) => !buildings?.some((item) => typeof item !== "string" && item.id === id)) ?? [];
   return (
@@ -170,21 +157,10 @@ export function Places() {
             set={(name) => editSite({ terrain: name || undefined })}
           />
         )}
-        <button type="button" onClick={() => addOutline("building", SQUARE)}>
-          Add building
-        </button>
-        <button type="button" onClick={() => addOutline("place", SQUARE)}>
-          Add place
-        </button>
-        <button
-          type="button"
-          onClick={() =>
-            editSite({ work_areas: [...(work_areas ?? []), { id: `Work area ${(work_areas?.length ?? 0) + 1}`, polygon: SQUARE }] })
-          }
-        >
-          Add work area
-        </button>
-        <Underlay />
+        <Button onClick={() => draw("roof")}>Draw a building</Button>
+        <Button onClick={() => draw("place")}>Draw a place</Button>
+        <Button onClick={() => draw("work area")}>Draw a work area</Button>
+        <FilePicker label="Add terrain or buildings" />
         {fromFiles.length > 0 && (
           <select
             aria-label="Change one building of a file"
@@ -200,8 +176,8 @@ export function Places() {
           </select>
         )}
         <p class="note">
-          Or draw them in the view, or drop GeoJSON, a shapefile with its .dbf and .prj, a GeoPackage, an .osm file, CityJSON or CityGML.
-          For terrain, drop a GeoTIFF, an .asc or an .hgt.
+          Buildings: GeoJSON, a shapefile with its .dbf and .prj, a GeoPackage, an .osm file, CityJSON or CityGML. Terrain: GeoTIFF, .asc or
+          .hgt.
         </p>
       </div>
       <Items
@@ -216,13 +192,11 @@ export function Places() {
           "wall_material",
           "wall_loss_db",
           "limits",
-          ...(rasters().length > 0 ? RASTERS : []),
-          "entries",
-          "polygon",
+          ...OF_FILES.filter((column) => (RASTERS.includes(column) ? rasters().length > 0 : hasFiles)),
         ]}
       />
-      <Items list="places" name="place" columns={["id", "height_m", "on_roof_of", "access", "limits", "polygon"]} />
-      <Items list="work_areas" name="work area" columns={["id", "height_m", "on_roof_of", "polygon"]} />
+      <Items list="places" name="place" columns={["id", "height_m", "on_roof_of", "access", "limits"]} />
+      <Items list="work_areas" name="work area" columns={["id", "height_m", "on_roof_of"]} />
     </>
   );
 }

@@ -1,5 +1,5 @@
-import { percent } from "../../format";
-import type { Group, Surface, WorkArea } from "../../types";
+import { percent, squareMetres } from "../../format";
+import type { ExposureGroup as Group, SurfaceInfo as Surface, WorkAreaInfo as WorkArea } from "../../schema";
 import { Table } from "../parts";
 
 const GROUPS: Group[] = ["public", "occupational"];
@@ -7,7 +7,7 @@ const GROUPS: Group[] = ["public", "occupational"];
 function rowOf(surface: Surface, group: Group): string[] {
   const lengths = surface.barriers.filter((barrier) => barrier.group === group).map((barrier) => barrier.length_m);
   const length = lengths.reduce((sum, each) => sum + each, 0);
-  const start = [surface.id, group, percent(surface[group].max_ratio)];
+  const start = [surface.id, group, percent(surface[group].max_ratio), squareMetres(surface[group].closed_m2)];
   if (lengths.length > 0 && length === 0) {
     return [...start, "close all of it", "–"];
   }
@@ -23,8 +23,8 @@ export function Plans({ surfaces, work_areas }: { surfaces: Surface[]; work_area
     <>
       {fenced.length > 0 && (
         <Table
-          name="Barriers. Their plans and signs are under Figures."
-          headers={["Surface", "Limit", "Of the limit", "Barriers, m", "Proved bound outside them"]}
+          name="Barriers. They are drawn under Plan, and as in the report under Figures."
+          headers={["Surface", "Limit", "Of the limit", "Closed, m²", "Barriers, m", "Proved bound outside them"]}
           text={2}
           rows={fenced.flatMap((surface) => GROUPS.map((group) => rowOf(surface, group)))}
         />

@@ -33,12 +33,13 @@ export function Results() {
       <div>
         <Plans {...result.value.value} />
         <Table
-          name={`Zones under ${limits.id}, in metres from each antenna's centre`}
-          headers={["Antenna", "Limit", "Front", "Back", "Width", "Above", "Below"]}
-          text={2}
-          rows={antennas.flatMap(({ id, zones }) =>
+          name={`Zones under ${limits.name}, in metres from each antenna's centre`}
+          headers={["Antenna", "Kind", "Limit", "Front", "Back", "Width", "Above", "Below"]}
+          text={3}
+          rows={antennas.flatMap(({ id, zones, antenna_kind, antenna_kind_inferred }) =>
             Object.entries(zones).map(([group, zone]) => [
               id,
+              antenna_kind && `${antenna_kind}${antenna_kind_inferred ? ", inferred" : ""}`,
               group,
               ...[zone.front_m, zone.back_m, zone.width_m, zone.above_m, zone.below_m].map(metres),
             ]),

@@ -1,56 +1,9 @@
-import { digits, limitOf, measureOf, numberOf, partsOf, percent, surfaceOf, where } from "../format";
-import { adjust, draft, edit, editSite, rows, selected, withCells } from "../state/draft";
-import { isStale, problems, result } from "../state/results";
-import { catalogue, tab } from "../state/session";
-import type { Draft } from "../types";
-import { Doubts } from "./Doubts";
-import { Choice, List, Problems, VerdictWord } from "./parts";
-
-function Verdict() {
-  const value = result.value?.value;
-  const worst = value?.places[0];
-  const state = problems.value.length > 0 ? "Stale: the last good result" : "Stale: updating…";
-  return (
-    <section
-      class={`verdict ${value?.verdict ?? ""} ${isStale.value ? "stale" : ""}`}
-      aria-label="Verdict"
-      aria-live="polite"
-      aria-busy={isStale.value}
-    >
-      <h2>
-        {value ? <VerdictWord verdict={value.verdict} /> : problems.value.length > 0 ? "No result" : "Assessing…"}
-        {value && isStale.value && <small>{state}</small>}
-      </h2>
-      {value && worst && (
-        <>
-          <p>
-            <strong>{percent(value.max_ratio)}</strong> of the limit ({limitOf(worst)}), {digits(value.e_v_m)} V/m. Nowhere above{" "}
-            {percent(value.max_ratio_bound)}.
-          </p>
-          <p class="note">
-            Worst point: {worst.id}
-            {worst.kind === "building" && `, ${worst.part}`}; {where(value.worst_point)}; {measureOf(value)}.
-          </p>
-          {value.reflected_by.length > 0 && (
-            <p class="note">
-              {partsOf(value)}, from {value.reflected_by.map(surfaceOf).join(", ")}.
-            </p>
-          )}
-          {value.verdict !== "compliant" && (
-            <button
-              type="button"
-              onClick={() => {
-                tab.value = "Fix";
-              }}
-            >
-              Find a fix
-            </button>
-          )}
-        </>
-      )}
-    </section>
-  );
-}
+import { numberOf } from "../../format";
+import type { ExposureGroup, FieldModel } from "../../schema";
+import { adjust, draft, edit, editSite, rows, selected, withCells } from "../../state/draft";
+import { catalogue } from "../../state/screen";
+import type { Draft } from "../../types";
+import { Choice } from "../parts";
 
 function Slider(props: { label: string; value: number; shown: string; range: [number, number, number]; set: (value: number) => void }) {
   const [min, max, step] = props.range;
@@ -127,20 +80,30 @@ function Sliders() {
 
 function Basis() {
   const { site, options } = draft.value;
-  const limits = site.limits ?? "";
+  const limits = site.limits || (catalogue.value?.default_limits ?? "");
   const ground = (typeof site.ground === "string" ? site.ground : site.ground?.material) ?? "";
-  const known = catalogue.value?.limits.map((set) => set.id) ?? [];
+  const known = catalogue.value?.limits.map(({ id, name }): [string, string] => [id, name]) ?? [];
   const set = (change: Draft["options"]) => edit({ options: { ...options, ...change } });
   return (
     <section class="basis" aria-label="Basis">
       <Choice
         label="Limit set"
         value={limits}
-        options={[["", "Default"], ...new Set([...known, ...(limits ? [limits] : [])])]}
+        options={known.some(([id]) => id === limits) ? known : [limits, ...known]}
         set={(value) => editSite({ limits: value || undefined })}
       />
-      <Choice label="Group" value={options.group ?? "public"} options={["public", "occupational"]} set={(group) => set({ group })} />
-      <Choice label="Model" value={options.model ?? "auto"} options={catalogue.value?.models ?? []} set={(model) => set({ model })} />
+      <Choice
+        label="Group"
+        value={options.group ?? "public"}
+        options={["public", "occupational"]}
+        set={(group) => set({ group: group as ExposureGroup })}
+      />
+      <Choice
+        label="Model"
+        value={options.model ?? "auto"}
+        options={catalogue.value?.models ?? []}
+        set={(model) => set({ model: model as FieldModel })}
+      />
       <Choice
         label="Reflection"
         value={String(options.reflection ?? "")}
@@ -171,21 +134,11 @@ function Basis() {
   );
 }
 
-export function Sidebar() {
-  const { warnings = [], doubts = [] } = result.value?.value ?? {};
-  const others = warnings.filter((warning) => !doubts.some((doubt) => doubt.message === warning));
+export function Settings() {
   return (
-    <aside aria-label="Result and settings">
-      <Verdict />
-      <Doubts />
-      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: a region that scrolls has to take the keyboard */}
-      <section class={isStale.value ? "warnings stale" : "warnings"} aria-label="Warnings" tabIndex={0}>
-        {problems.value.length > 0 && <Problems problems={problems.value} />}
-        <h3>{result.value && warnings.length === 0 ? "No warnings" : `Warnings (${others.length})`}</h3>
-        <List items={others} />
-      </section>
+    <div class="settings">
       <Sliders />
       <Basis />
-    </aside>
+    </div>
   );
 }
