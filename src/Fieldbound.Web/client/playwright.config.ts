@@ -10,6 +10,7 @@ export default defineConfig({
   workers: 1,
   reporter: "list",
   use: {
+    actionTimeout: 45_000,
     viewport: { width: 1440, height: 900 },
     launchOptions: { executablePath, args: ["--enable-unsafe-swiftshader"] },
   },

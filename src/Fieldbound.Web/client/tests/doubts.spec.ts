@@ -1,8 +1,6 @@
 import { writeFileSync } from "node:fs";
 import { expect, type Page } from "@playwright/test";
-import { downloaded, dropFile, fieldbound, isAccessible, root, test, verdictIs } from "./support";
-
-const busyRoof = `${root}/tests/Fieldbound.Tests/Data/busy-roof`;
+import { busyRoof, downloaded, dropFile, fieldbound, look, press, root, test, verdictIs } from "./support";
 
 // On the ground, soil returns 0.57 of the field. 4,000 W give 4,000·1.57²/(4π·10²·10 W/m²) = 78.5% there, and 2 m up
 // 4,000·(1/8 + 0.57/12)²/(4π·10 W/m²) = 94.7%. Four ports give 379%, and from 10.5 m 339%.
@@ -29,13 +27,13 @@ test("a dropped workbook gives the result of the plain table", async ({ page, se
   await verdictIs(page, plain.verdict);
 });
 
-test("a doubt survives an edit and the saved site, until it is confirmed", async ({ page, served }, info) => {
+test("a doubt survives an edit and the saved site, until it is answered", async ({ page, served }, info) => {
   await served.start(page);
   await dropFile(page, written("ports.csv", withPorts));
+  await press(page, "Ask me later");
   await verdictIs(page, "inconclusive");
   await expect(page.getByLabel("Doubts")).toContainText(/"Ports" is not used.*(379|38[012])%/);
-  await isAccessible(page);
-  await page.screenshot({ path: info.outputPath("doubt.png") });
+  await look(page, "doubt");
 
   await page.getByLabel("height_m, row 1").fill("10.5");
   await expect(page.getByLabel("Doubts")).toContainText(/(339|34[012])%/);
@@ -43,17 +41,18 @@ test("a doubt survives an edit and the saved site, until it is confirmed", async
   await downloaded(page, "Site file", info.outputPath("site.yaml"));
   expect(fieldbound("assess", info.outputPath("site.yaml")).status).toBe(3);
 
-  await page.getByRole("button", { name: /^Confirm/ }).click();
+  await press(page, "It changes nothing");
   await verdictIs(page, "compliant");
+  await page.getByText("Answered (1)").click();
   await page.getByRole("button", { name: /^Withdraw/ }).click();
   await verdictIs(page, "inconclusive");
+  await press(page, "It multiplies the power");
+  await expect(await verdictIs(page, "exceeded")).toContainText(/(339|34[012])% of the limit/);
 });
 
-test("an image is the logo only when chosen, and the saved archive reopens", async ({ page, served }, info) => {
+test("a logo is chosen and removed, and the saved archive reopens", async ({ page, served }, info) => {
   await served.start(page, `${root}/examples/starter/site.yaml`);
   await verdictIs(page, "compliant");
-  await dropFile(page, `${root}/docs/images/plan.png`);
-  await expect(page.getByText("plan.png is an image").first()).toBeVisible();
 
   await openTab(page, "Report");
   await page.getByLabel("Choose a logo").setInputFiles(`${root}/docs/images/plan.png`);

@@ -35,7 +35,7 @@ test("a reload and a stopped server lose no edit, and the file changes only on s
   expect(readFileSync(path, "utf8")).toBe(before);
 
   appendFileSync(path, "# a colleague's note\n");
-  await page.getByRole("button", { name: "Save" }).click();
+  await page.getByRole("button", { name: "Save", exact: true }).click();
   await expect(page.getByLabel("Conflict")).toContainText("has changed on disk");
   expect(readFileSync(path, "utf8")).toContain("colleague");
   await page.getByRole("button", { name: "Overwrite it" }).click();

@@ -10,10 +10,12 @@ test("a roof's barriers are listed, drawn, downloaded and applied", async ({ pag
   await page.getByRole("button", { name: "Figures" }).click();
   await expect(page.getByRole("img", { name: /^Warehouse, roof: plan/ })).toBeVisible();
 
-  await page.getByRole("tab", { name: "Buildings and places" }).click();
-  await expect(page.getByLabel("Entries, building 1")).toHaveValue("Roof door 19 6; Ladder 0.3 9");
-  await page.getByLabel("Entries, building 1").fill("Hatch 30 7");
-  await page.getByLabel("Entries, building 1").blur();
+  await page.getByRole("button", { name: "Plan", exact: true }).click();
+  await expect(page.locator(".entry")).toHaveText(["Roof door", "Ladder"]);
+  await expect(page.locator(".barrier.public").first()).toBeVisible();
+  await page.locator(".entry rect").last().click();
+  await page.getByLabel("Name", { exact: true }).fill("Hatch");
+  await page.keyboard.press("Enter");
   await isAccessible(page);
 
   await page.getByRole("tab", { name: "Report" }).click();

@@ -1,4 +1,4 @@
-import { type ChildProcess, spawn, spawnSync } from "node:child_process";
+import { type ChildProcess, execFileSync, spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import { basename, resolve } from "node:path";
@@ -8,7 +8,18 @@ import { test as base, expect, type Page } from "@playwright/test";
 export const root = resolve(import.meta.dirname, "../../../..");
 const command = resolve(root, "artifacts/bin/Fieldbound.Cli/release/fieldbound.dll");
 
+const PHONE = { width: 390, height: 844 };
+
 export const fieldbound = (...args: string[]) => spawnSync("dotnet", [command, ...args], { encoding: "utf8" });
+
+export const assessed = (...args: string[]) => JSON.parse(fieldbound("assess", ...args, "--format", "json").stdout);
+export const busyRoof = `${root}/tests/Fieldbound.Tests/Data/busy-roof`;
+
+/** Gives the folder. */
+export function unzip(path: string): string {
+  execFileSync("unzip", ["-oq", path, "-d", `${path}.d`]);
+  return `${path}.d`;
+}
 
 export class Served {
   address = "";
@@ -21,7 +32,9 @@ export class Served {
     });
     this.process = started;
     const isFirst = this.address === "";
-    this.address = /http:\S+/.exec(String((await once(started.stdout, "data"))[0]))?.[0] ?? "";
+    const [said] = await Promise.race([once(started.stdout, "data"), once(started, "exit")]);
+    this.address = /http:\S+/.exec(String(said))?.[0] ?? "";
+    expect(this.address, "The server starts").not.toBe("");
     if (isFirst) {
       await page.goto(this.address);
     }
@@ -49,17 +62,22 @@ export const test = base.extend<{ served: Served; refusals: RegExp | null }>({
   },
 });
 
-export async function dropFile(page: Page, path: string): Promise<void> {
+export async function dropFile(page: Page, ...paths: string[]): Promise<void> {
   const dataTransfer = await page.evaluateHandle(
-    ([name, bytes]) => {
+    (files) => {
       const transfer = new DataTransfer();
-      transfer.items.add(new File([new Uint8Array(bytes)], name));
+      for (const { name, content } of files) {
+        transfer.items.add(new File([Uint8Array.from(atob(content), (letter) => letter.charCodeAt(0))], name));
+      }
       return transfer;
     },
-    [basename(path), [...readFileSync(path)]] as const,
+    paths.map((path) => ({ name: basename(path), content: readFileSync(path, "base64") })),
   );
   await page.getByRole("main").dispatchEvent("drop", { dataTransfer });
+  await expect(page.getByLabel("Progress")).toHaveCount(0);
 }
+
+export const press = (page: Page, name: string) => page.getByRole("button", { name, exact: true }).click();
 
 /** Waits for a verdict that is not stale, and returns its region. */
 export async function verdictIs(page: Page, word: string) {
@@ -78,6 +96,17 @@ export async function downloaded(page: Page, button: string, to: string): Promis
 
 export async function isAccessible(page: Page): Promise<void> {
   const { violations } = await new AxeBuilder({ page }).analyze();
-  const grave = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
-  expect(grave.map(({ id, nodes }) => `${id}: ${nodes[0]?.html} ${nodes[0]?.failureSummary}`)).toEqual([]);
+  expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0]?.html} ${nodes[0]?.failureSummary}`)).toEqual([]);
+}
+
+/** Checks a screen with axe, on the desktop and on a phone, and keeps a picture of each. */
+export async function look(page: Page, screen: string): Promise<void> {
+  const desktop = page.viewportSize() ?? PHONE;
+  await expect(page.locator(".busy")).toHaveCount(0);
+  for (const size of [PHONE, desktop]) {
+    await page.setViewportSize(size);
+    await isAccessible(page);
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(size.width);
+    await page.screenshot({ path: test.info().outputPath(`${screen}-${size.width}.png`), fullPage: true });
+  }
 }

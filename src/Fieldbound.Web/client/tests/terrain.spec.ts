@@ -6,14 +6,14 @@ test("the hill decides the verdict, and a place drawn on it stands on the ground
   await expect(await verdictIs(page, "exceeded")).toContainText("Upper house");
   await sceneIsDrawn(page);
 
-  await page.getByRole("button", { name: "Plan" }).click();
-  await page.getByRole("button", { name: "Draw place" }).click();
-  const canvas = page.locator("canvas");
+  await page.getByRole("tab", { name: "Buildings and places" }).click();
+  await page.getByRole("button", { name: "Draw a place" }).click();
+  const canvas = page.getByRole("application");
   const { width = 0 } = (await canvas.boundingBox()) ?? {};
   for (const [x, y] of [
-    [-120, 70],
-    [-90, 70],
-    [-90, 90],
+    [-120, 170],
+    [-90, 170],
+    [-90, 190],
   ] as const) {
     await canvas.click({ position: { x: width / 2 + x, y } });
   }
@@ -21,6 +21,6 @@ test("the hill decides the verdict, and a place drawn on it stands on the ground
   await expect(page.getByLabel("Height, m, place 2")).toHaveValue("0");
   await isAccessible(page);
 
-  await page.getByLabel("Terrain").selectOption("");
+  await page.getByRole("combobox", { name: "Terrain" }).selectOption("");
   await verdictIs(page, "compliant");
 });

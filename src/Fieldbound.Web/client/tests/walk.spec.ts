@@ -1,9 +1,10 @@
 import { expect } from "@playwright/test";
-import { downloaded, dropFile, fieldbound, isAccessible, root, sceneIsDrawn, test, verdictIs } from "./support";
+import { downloaded, dropFile, fieldbound, isAccessible, look, press, root, sceneIsDrawn, test, verdictIs } from "./support";
 
 test("from a spreadsheet, past the limit and back, to a PDF", async ({ page, served }, info) => {
   await served.start(page);
   await dropFile(page, `${root}/tests/Fieldbound.Tests/Data/cernosice-as-saved.csv`);
+  await press(page, "Ask me later");
   await expect(await verdictIs(page, "compliant")).toContainText(/9\.7\d% of the limit/);
 
   await page.getByRole("slider", { name: "Height" }).fill("3.5");
@@ -24,10 +25,10 @@ test("from a spreadsheet, past the limit and back, to a PDF", async ({ page, ser
   await verdictIs(page, "exceeded");
 });
 
-test("the view reads the field, draws a building and drags an antenna", async ({ page, served }) => {
+test("the view reads the field and drags an antenna", async ({ page, served }) => {
   await served.start(page, `${root}/examples/cernosice/site.yaml`);
   await sceneIsDrawn(page);
-  await page.getByRole("button", { name: "Plan" }).click();
+  await page.getByRole("button", { name: "Top" }).click();
   const canvas = page.locator("canvas");
   const { x = 0, y = 0, width = 0, height = 0 } = (await canvas.boundingBox()) ?? {};
   const at = (right: number, down: number) => ({ position: { x: width / 2 + right, y: height / 2 + down } });
@@ -35,15 +36,6 @@ test("the view reads the field, draws a building and drags an antenna", async ({
   await canvas.click(at(-150, 60));
   await expect(page.locator(".reading")).toContainText(/\d V\/m · [\d.]+% of the limit \(icnirp-1998, public\).*A\d/);
 
-  await page.getByRole("button", { name: "Draw building" }).click();
-  for (const corner of [at(30, -20), at(60, -20), at(60, -50)]) {
-    await canvas.click(corner);
-  }
-  await page.getByRole("button", { name: "Finish" }).click();
-  await page.getByLabel("Height, m, building 1").fill("15");
-  await expect(await verdictIs(page, "exceeded")).toContainText("Building 1");
-
-  await page.getByRole("tab", { name: "Antennas" }).click();
   await page.mouse.move(x + width / 2, y + height / 2);
   await page.mouse.down();
   await page.mouse.move(x + width / 2 - 100, y + height / 2, { steps: 3 });
@@ -68,52 +60,55 @@ test("cells are pasted, and a name stays text", async ({ page, served }) => {
   await expect(page.getByRole("cell", { name }).first()).toBeVisible();
 });
 
-test("without WebGL the figures and the tables work", async ({ page, served }) => {
+test("without WebGL the plan, the figures and the tables work", async ({ page, served }) => {
   await page.addInitScript(() => {
     HTMLCanvasElement.prototype.getContext = () => null;
   });
   await served.start(page, `${root}/examples/starter/site.yaml`);
 
   await verdictIs(page, "compliant");
+  await expect(page.getByRole("application", { name: "Plan" })).toBeVisible();
+  await press(page, "Figures");
   await expect(page.getByRole("img", { name: /^Plan, to scale/ })).toBeVisible();
   await isAccessible(page);
 });
 
-for (const [size, viewport] of Object.entries({ desktop: { width: 1440, height: 900 }, tablet: { width: 820, height: 1180 } })) {
-  test(`each screen is accessible on a ${size}`, async ({ page, served }, info) => {
-    const look = async (screen: string) => {
-      await expect(page.locator(".busy")).toHaveCount(0);
-      await isAccessible(page);
-      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(viewport.width);
-      await page.screenshot({ path: info.outputPath(`${screen}.png`) });
-    };
-    await page.setViewportSize(viewport);
-    await served.start(page);
-    await expect(page.getByText("Drop an antenna table")).toBeVisible();
-    await look("welcome");
-    await page.getByRole("button", { name: /^rooftop/ }).click();
-    await sceneIsDrawn(page);
-    await dropFile(page, `${root}/validation/fullwave/panel-900.msi`);
-    await expect(page.getByRole("img", { name: /cuts of panel-900/ })).toBeVisible();
-    await sceneIsDrawn(page);
+test("each screen is accessible, on a desktop and on a phone", async ({ page, served }) => {
+  await served.start(page);
+  await expect(page.getByText("Drop an antenna table")).toBeVisible();
+  await look(page, "welcome");
+  await page.getByRole("button", { name: /^rooftop/ }).click();
+  await sceneIsDrawn(page);
+  await dropFile(page, `${root}/validation/fullwave/panel-900.msi`);
+  await expect(page.getByRole("img", { name: /cuts of panel-900/ })).toBeVisible();
+  await sceneIsDrawn(page);
 
-    const screens = {
-      Antennas: "3D",
-      "Buildings and places": "Plan",
-      Results: "Side",
-      Fix: "Figures",
-      Methods: "3D",
-      Distance: "Plan",
-      Files: "Side",
-      Report: "3D",
-    };
-    for (const [tab, view] of Object.entries(screens)) {
-      await page.getByRole("tab", { name: tab }).click();
-      await page.getByRole("button", { name: view, exact: true }).click();
-      if (tab === "Methods") {
-        await Promise.all([page.waitForResponse(/slice/), page.getByLabel("Cut plane").selectOption("upright")]);
-      }
-      await look(tab);
+  const screens = {
+    Antennas: "3D",
+    "Buildings and places": "Plan",
+    Results: "Side",
+    Fix: "Figures",
+    Methods: "3D",
+    Distance: "Top",
+    Files: "Plan",
+    Report: "Plan",
+  };
+  for (const [tab, view] of Object.entries(screens)) {
+    await page.getByRole("tab", { name: tab }).click();
+    await press(page, view);
+    if (tab === "Methods") {
+      await Promise.all([page.waitForResponse(/slice/), page.getByLabel("Cut plane").selectOption("upright")]);
     }
-  });
-}
+    await look(page, tab);
+  }
+});
+
+test("the distance takes a limit of one's own", async ({ page, served }) => {
+  await served.start(page, `${root}/examples/starter/site.yaml`);
+  await page.getByRole("tab", { name: "Distance" }).click();
+
+  await page.getByLabel("Own limit, V/m").fill("6");
+
+  // √(30 Ω · 40 W · 50.1) / 6 V/m.
+  await expect(page.getByRole("tabpanel")).toContainText(/40\.8\d m on the beam's axis/);
+});
