@@ -18,6 +18,7 @@ internal static class App
         {
             AssessCommand.Create(terminal),
             FixCommand.Create(terminal),
+            CompareCommand.Create(terminal),
             FieldCommand.Create(terminal),
             DistanceCommand.Create(terminal),
             LimitsCommand.Create(terminal),

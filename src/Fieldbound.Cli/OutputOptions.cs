@@ -18,7 +18,7 @@ internal sealed class OutputOptions
     private readonly Option<string> language = new("--language")
     {
         HelpName = string.Join('|', ReportOptions.Languages),
-        Description = "The report's language. Default: en.",
+        Description = "The report's language. Default: en, or that of a method's form.",
     };
     private readonly Option<string> date = new("--date")
     {

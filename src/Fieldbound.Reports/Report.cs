@@ -48,7 +48,7 @@ public sealed class Report
     internal static Report Of(AssessedStudy assessed, ReportOptions options, CancellationToken cancellation)
     {
         StudyExhibits exhibits = new(assessed, PlanFigures.WindowAround, cancellation);
-        StudyDocument document = new(Language.Of(options.Language), exhibits);
+        StudyDocument document = new(Language.Of(options.StatedLanguage ?? assessed.Study.Method.UsualLanguage), exhibits);
         return new Report(document.Whole(options.DateFor(assessed.Study.Site)));
     }
 

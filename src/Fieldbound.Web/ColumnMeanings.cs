@@ -26,6 +26,7 @@ internal static class ColumnMeanings
                 (Field.SiteId, "Site's name"),
                 (Field.Model, "Antenna model"),
                 (Field.Mount, "Mounted on"),
+                (Field.Stage, "Stage: existing, proposed, removed"),
             ]
         ),
         (

@@ -29,6 +29,9 @@ internal enum DroppedKind
     Drawing,
     Pattern,
     SarTable,
+
+    /// <summary>Values at points, measured or filed.</summary>
+    Measurements,
 }
 
 /// <summary>Finds out what a dropped file is.</summary>
@@ -117,6 +120,12 @@ internal static partial class DroppedKinds
         if (!(hasPower && table!.HasColumn(Field.Height)) && !file.IsZip && PatternReader.Knows(file))
         {
             return DroppedKind.Pattern;
+        }
+
+        Table? values = hasPower ? null : new Findings().Attempt(() => new Table(file, Field.OfValues, new Findings()));
+        if (values is not null && Field.OfPoints.Append(Field.Value).All(values.HasColumn))
+        {
+            return DroppedKind.Measurements;
         }
 
         return table?.HasColumn(Field.Distance) == true && !table.HasColumn(Field.Frequency) ? DroppedKind.SarTable : DroppedKind.Table;

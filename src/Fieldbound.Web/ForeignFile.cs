@@ -7,7 +7,7 @@ namespace Fieldbound.Web;
 internal static class ForeignFile
 {
     private const string Taken =
-        "We take antenna tables (XLSX, XLS, CSV), drawings (DXF, PDF, PNG, JPEG), pattern files, terrain, files of buildings and saved sites.";
+        "We take antenna tables (XLSX, XLS, CSV), drawings (DXF, PDF, PNG, JPEG), pattern files, terrain, files of buildings, measured values and saved sites.";
     private const string AsTable = "Save its table as XLSX or CSV. ";
     private const string Unpack = "Unpack it, and drop its files. ";
 

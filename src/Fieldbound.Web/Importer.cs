@@ -119,9 +119,7 @@ internal sealed class Importer(ImportRequest request)
             document[SiteDocument.KeptMap] = map;
         }
 
-        document["buildings"] = document["buildings"] is { } one and not JsonArray
-            ? new JsonArray(one.DeepClone())
-            : document["buildings"]?.DeepClone();
+        SiteDocument.WithBuildingsOnce(document);
         return site;
     }
 
@@ -137,6 +135,9 @@ internal sealed class Importer(ImportRequest request)
             case DroppedKind.LimitSet:
                 LimitFile.Read(store, name, name, default, out _);
                 document["limits"] = name;
+                break;
+            case DroppedKind.Measurements:
+                document["measurements"] = name;
                 break;
             case DroppedKind.Drawing:
                 document["underlay"] = name;

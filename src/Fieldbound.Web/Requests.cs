@@ -84,7 +84,7 @@ internal sealed record StudyRequest(Draft Draft, StudyOptions Method);
 internal sealed record ReportRequest(
     Draft Draft,
     ReportFormat Format,
-    string Language = "en",
+    string? Language = null,
     DateOnly? Date = null,
     StudyOptions? Method = null
 );

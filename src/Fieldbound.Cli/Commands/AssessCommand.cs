@@ -98,6 +98,7 @@ internal static class AssessCommand
         Site site = assessment.Site;
         ResultText text = new(Language.English);
         PlanText plans = new(Language.English);
+        FilingText filing = new(Language.English);
         ZoneText zones = new(Language.English);
         return
         [
@@ -114,6 +115,8 @@ internal static class AssessCommand
             text.LimitThere(assessment.SiteVerdict.Worst),
             text.Sources(assessment.Shares.Take(MostShown)),
             .. assessment.Places.Count > 1 ? text.Places(assessment.Places, MostShown).Prepend(new Heading("Buildings and places")) : [],
+            .. filing.BeforeAndAfter(assessment),
+            .. filing.GivenValues(assessment.Comparison, withFigure: false),
             .. assessment.Surfaces.Any(plan => plan.IsDrawn) ? plans.Surfaces(assessment).Prepend(new Heading("Barriers and signs")) : [],
             .. plans.Work(assessment),
             new Heading("Zones, in metres from each antenna's centre"),
@@ -123,6 +126,7 @@ internal static class AssessCommand
             new Facts([
                 ("Model", FieldChoices.Describe(assessment.Options, site.Limits)),
                 .. new BasisText(Language.English).Lines(assessment),
+                ("Uncertainty", filing.BudgetLine(assessment.Uncertainty)),
                 .. assessment.LossConditions.Select(condition => ("Condition", condition.Message)),
                 ("Limits", $"{site.Limits.Name} (status: {LimitText.Standing(site.Limits)})"),
                 .. site.Inputs.SelectMany(new InputTables(Language.English).NamedReading),

@@ -89,8 +89,9 @@ internal sealed class MethodCommand
             (assessed, written) = terminal.WithProgress("Writing the report", _ => Write(study, files));
         }
 
-        // The method's own figures know nothing of a slope, so they never stand alone there.
-        assessed ??= study.Site.Terrain is null ? null : AssessedStudy.Of(study, terminal.Cancellation);
+        // The method's own figures know nothing of a slope or of a measured value, so they never stand alone there.
+        bool needsVerdict = study.Site.Terrain is not null || study.Site.Measurements.Count > 0;
+        assessed ??= needsVerdict ? AssessedStudy.Of(study, terminal.Cancellation) : null;
         if (parsed.GetValue(format) == OutputFormat.Json)
         {
             terminal.Print(assessed is null ? StudyJson.Of(study) : StudyJson.Of(assessed));
@@ -100,11 +101,11 @@ internal sealed class MethodCommand
             Block[] report = files.Folder is null
                 ? []
                 : [new Facts([("Report's verdict", Names.Of(assessed!.Verdict)), ("Written to", files.Folder!)])];
-            Block[] onTerrain =
-                study.Site.Terrain is not null && assessed?.Deciding is { } deciding
+            Block[] banner =
+                needsVerdict && assessed is { Objection: null, Deciding: { } deciding }
                     ? [new ResultText(Language.English).Banner(deciding)]
                     : [];
-            terminal.Print([.. onTerrain, .. new StudyText(Language.English).Summary(study, parsed.GetValue(explain)), .. report]);
+            terminal.Print([.. banner, .. new StudyText(Language.English).Summary(study, parsed.GetValue(explain)), .. report]);
         }
 
         terminal.Warn(study.Warnings);

@@ -7,23 +7,16 @@ namespace Fieldbound.Formats.Results;
 /// <summary>A national method's result as JSON: each value under its key, and again with its working.</summary>
 internal static class StudyJson
 {
-    public static JsonObject Of(Study study) =>
-        new()
+    public static JsonObject Of(Study study)
+    {
+        JsonObject result = Whole(study);
+        foreach (WorkedValue value in study.SiteValues.Where(value => study.Method.HeadlineKeys.Contains(value.Key)))
         {
-            ["program"] = Product.NameAndVersion,
-            ["site"] = study.Site.Name,
-            ["method"] = study.Method.Name,
-            ["title"] = study.Title,
-            ["antennas"] = Json.Array(study.Antennas, AntennaOf),
-            ["dishes"] = Json.Array(study.Dishes, AntennaOf),
-            ["combined"] = study.SiteValues.Count == 0 ? null : WithValues([], study.SiteValues),
-            ["warnings"] = Json.Of(study.Warnings),
-            ["assumptions"] = Json.Of(study.Assumptions),
-            ["limits"] = Json.Array(study.Limits, limits => Json.Of(limits, study.Options.Group)),
-            ["group"] = Names.Of(study.Options.Group),
-            ["reflection"] = study.Reflection,
-            ["inputs"] = Json.Of(study.Site.Inputs),
-        };
+            result[value.Key!] = ValueOf(value);
+        }
+
+        return result;
+    }
 
     /// <summary>The study, with the verdict that its report gives.</summary>
     public static JsonObject Of(AssessedStudy assessed)
@@ -36,6 +29,25 @@ internal static class StudyJson
         result["assessment"] = assessed.Assessment is { } assessment ? ResultFile.Of(assessment) : null;
         return result;
     }
+
+    private static JsonObject Whole(Study study) =>
+        new()
+        {
+            ["program"] = Product.NameAndVersion,
+            ["site"] = study.Site.Name,
+            ["method"] = study.Method.Name,
+            ["title"] = study.Title,
+            ["antennas"] = Json.Array(study.Antennas, AntennaOf),
+            ["dishes"] = Json.Array(study.Dishes, AntennaOf),
+            ["places"] = Json.Array(study.Places, place => WithValues(new JsonObject { ["id"] = place.Id }, place.Values)),
+            ["combined"] = study.SiteValues.Count == 0 ? null : WithValues([], study.SiteValues),
+            ["warnings"] = Json.Of(study.Warnings),
+            ["assumptions"] = Json.Of(study.Assumptions),
+            ["limits"] = Json.Array(study.Limits, limits => Json.Of(limits, study.Options.Group)),
+            ["group"] = Names.Of(study.Options.Group),
+            ["reflection"] = study.Reflection,
+            ["inputs"] = Json.Of(study.Site.Inputs),
+        };
 
     private static JsonObject AntennaOf(AntennaStudy antenna)
     {

@@ -160,6 +160,7 @@ internal sealed record AntennaRow(Record Record, Antenna Antenna, GeoLocation? L
         return new Band
         {
             Origin = record.Place,
+            Stage = Stages.Of(record, findings),
             Operator = record.Text(Field.Operator),
             Frequency = frequency,
             UpperFrequency = upper,

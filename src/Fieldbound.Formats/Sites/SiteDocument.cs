@@ -27,8 +27,11 @@ internal static class SiteDocument
             document["location"] = new JsonObject { ["latitude"] = Text(origin.Latitude), ["longitude"] = Text(origin.Longitude) };
         }
 
-        document[Antennas] = Json.Array(from antenna in site.Antennas from band in antenna.Bands select (antenna, band), each =>
-            Row(each.antenna, each.band, patternPath)
+        document[Antennas] = Json.Array(
+            from antenna in site.Antennas.Concat(site.Removed)
+            from band in antenna.Bands
+            select (antenna, band),
+            each => Row(each.antenna, each.band, patternPath)
         );
         foreach (
             (string key, JsonNode? value) in rest.Where(entry =>
@@ -41,6 +44,38 @@ internal static class SiteDocument
 
         StoredDoubts.Write(site, document);
         return document;
+    }
+
+    /// <summary>Makes its buildings a list with one item for each id. A later item would override an earlier one where an editor does not look.</summary>
+    public static JsonObject WithBuildingsOnce(JsonObject document)
+    {
+        JsonNode?[] items = document["buildings"] switch
+        {
+            null => [],
+            JsonArray list => [.. list],
+            var one => [one],
+        };
+        JsonArray once = [.. items.Where(item => !IsChange(item)).Select(item => item?.DeepClone())];
+        foreach (JsonObject change in items.Where(IsChange).Cast<JsonObject>())
+        {
+            JsonObject? own = once.OfType<JsonObject>()
+                .FirstOrDefault(item => (item["id"] ?? item["name"])?.ToString() == change["id"]!.ToString());
+            if (own is null)
+            {
+                once.Add(change.DeepClone());
+                continue;
+            }
+
+            foreach ((string key, JsonNode? value) in change.Where(entry => HasValue(entry.Value)))
+            {
+                own[key] = value!.DeepClone();
+            }
+        }
+
+        document["buildings"] = once.Count == 0 ? null : once;
+        return document;
+
+        static bool IsChange(JsonNode? item) => item is JsonObject keys && keys["id"] is not null && keys["polygon"] is null;
     }
 
     public static JsonObject Parse(InputFile siteFile) => ToJson(YamlGuard.Load(siteFile.Text, siteFile.Path))!.AsObject();
@@ -112,6 +147,7 @@ internal static class SiteDocument
             (Field.Width, Range(band.WidthMetres)),
             (Field.SteeringAzimuth, Range(band.SteeringAzimuth?.From.Degrees, band.SteeringAzimuth?.To.Degrees)),
             (Field.SteeringTilt, Range(band.SteeringTilt?.From.DegreesDown, band.SteeringTilt?.To.DegreesDown)),
+            (Field.Stage, band.Stage is { } stage ? Names.Of(stage) : null),
             (Field.Model, antenna.Model),
             (Field.Mount, antenna.Mount),
             (Field.Doubts, StoredDoubts.CellOf(band)),

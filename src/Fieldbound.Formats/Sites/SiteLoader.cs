@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Fieldbound.Assessments.Measurements;
 using Fieldbound.Formats.Files;
 using Fieldbound.Formats.Patterns;
 using Fieldbound.Formats.Tables;
@@ -67,7 +68,7 @@ internal sealed partial class SiteLoader
         YamlValue? root = IsYaml(file) ? ParseYaml(file) : null;
         StoredDoubts stored = new(root, findings);
         List<AntennaRow> rows = root is null ? ReadTable(file, site.Limits, null, null) : ReadYaml(root, file, ref site);
-        rows = rows.ConvertAll(row => row with { Antenna = row.Antenna.WithDoubts([.. stored.Of(row.Record)]) });
+        rows = rows.ConvertAll(row => Stages.Marked(row with { Antenna = row.Antenna.WithDoubts([.. stored.Of(row.Record)]) }));
         site = site with { Confirmed = [.. StoredDoubts.ConfirmedIn(root).Concat(confirmed).Concat(options.Confirmed).Distinct()] };
         (List<Antenna> antennas, GeoLocation? origin) = SiteAssembler.Assemble(rows, site.Location, findings);
         if (antennas.Count == 0 && findings.ProblemCount == 0)
@@ -95,10 +96,15 @@ internal sealed partial class SiteLoader
         {
             Antennas = SiteAssembler.OnRoofs(site, rows),
             Report = YamlReport.Read(root?["report"], file, inputs, findings),
+            Measurements = MeasurementFile.Read(root?["measurements"], file, inputs, findings),
+            Tolerances = TolerancesOf(root?["uncertainty"]),
             Warnings = findings.Warnings,
             Inputs = inputs,
         };
         findings.ThrowIfRefused();
+        site = Stages.Split(site, file.Place, findings);
+        findings.ThrowIfRefused();
+        MeasuredBands.Check(site, findings);
         SiteRules.Check(site, findings);
         PlaceRules.Check(site, findings);
         findings.ThrowIfRefused();
@@ -107,6 +113,19 @@ internal sealed partial class SiteLoader
         findings.ThrowIfRefused();
         return site;
     }
+
+    private static Tolerances TolerancesOf(YamlValue? stated) =>
+        stated?.AllowOnly("power_db", "loss_db", "gain_db", "position_m", "tilt_deg", "model_db") != true
+            ? new Tolerances()
+            : new Tolerances
+            {
+                PowerDb = stated["power_db"]?.Number(0, Tolerances.MostDb),
+                LossDb = stated["loss_db"]?.Number(0, Tolerances.MostDb),
+                GainDb = stated["gain_db"]?.Number(0, Tolerances.MostDb),
+                PositionMetres = stated["position_m"]?.Number(0, Tolerances.MostMetres),
+                TiltDegrees = stated["tilt_deg"]?.Number(0, Tolerances.MostDegrees),
+                ModelDb = stated["model_db"]?.Number(0, Tolerances.MostDb),
+            };
 
     private static bool IsYaml(InputFile file) =>
         Path.GetExtension(file.Path).ToUpperInvariant() is ".YAML" or ".YML"
@@ -141,6 +160,8 @@ internal sealed partial class SiteLoader
             "work_areas",
             "underlay",
             "report",
+            "measurements",
+            "uncertainty",
             StoredDoubts.ConfirmKey,
             StoredDoubts.DoubtsKey,
             StoredDoubts.NotesKey

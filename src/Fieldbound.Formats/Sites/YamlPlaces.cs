@@ -20,7 +20,7 @@ internal sealed class YamlPlaces(Func<YamlValue, LimitSet?> readLimits, Findings
     private Place? PlaceOf(YamlValue item, GeoLocation? origin)
     {
         string[] numbers = Field.Documented(Numbers);
-        if (!item.AllowOnly(["id", "name", "polygon", "access", "limits", "on_roof_of", .. numbers]))
+        if (!item.AllowOnly(["id", "name", "polygon", "access", "limits", "on_roof_of", "wall_loss_db", .. numbers]))
         {
             return null;
         }
@@ -62,6 +62,7 @@ internal sealed class YamlPlaces(Func<YamlValue, LimitSet?> readLimits, Findings
                 TopMetres = heights.High,
                 HasExactHeights = record.Has(Field.Z),
                 OnRoofOf = item["on_roof_of"]?.Text(),
+                WallLoss = Attenuation.FromDb(item["wall_loss_db"]?.Number(0, 60) ?? 0),
                 Access = access,
                 Limits = limits,
             }

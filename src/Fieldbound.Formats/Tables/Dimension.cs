@@ -49,6 +49,14 @@ internal sealed class Dimension
             ("A/m", v => v * Math.Abs(v) * PowerDensity.FreeSpaceImpedance)
         );
 
+    /// <summary>A measured or filed value, in W/m².</summary>
+    public static Dimension GivenValue { get; } =
+        new([
+            .. Field.units,
+            ("mV/m", v => Field.ToBase(v / 1e3, "V/m")),
+            ("dBuV/m", v => Field.ToBase(Math.Sqrt(Decibels.ToRatio(v)) / 1e6, "V/m")),
+        ]);
+
     /// <summary>A factor that lowers a power. In decibels it is a reduction, whichever sign it is written with.</summary>
     public static Dimension Reduction { get; } =
         new(("", v => v), ("%", v => v / 100), ("dB", v => Decibels.ToRatio(-Math.Abs(v)))) { DefaultUnit = "" };
@@ -75,7 +83,9 @@ internal sealed class Dimension
             .Trim()
             .Replace('²', '2')
             .Replace("µW", "uW", StringComparison.Ordinal)
-            .Replace("μW", "uW", StringComparison.Ordinal);
+            .Replace("µV", "uV", StringComparison.Ordinal)
+            .Replace("μW", "uW", StringComparison.Ordinal)
+            .Replace("μV", "uV", StringComparison.Ordinal);
         string name = TextKey.Fold(text) switch
         {
             "°"

@@ -52,6 +52,9 @@ internal sealed record Field(string Name, string Column, Dimension? Dimension = 
     public static readonly Field Width = new("width", "width_m", Dimension.Length, 0.001, 999);
     public static readonly Field SteeringAzimuth = new("steering_azimuth", "steering_azimuth_deg", Dimension.Angle, -90, 90);
     public static readonly Field SteeringTilt = new("steering_tilt", "steering_tilt_deg", Dimension.Angle, -90, 90);
+    public static readonly Field Stage = new("stage", "stage");
+    public static readonly Field Value = new("value", "e_v_m", Dimension.GivenValue, 0, 1e9);
+    public static readonly Field Factor = new("factor", "factor", Dimension.Count, 1, 1e6);
     public static readonly Field Distance = new("distance", "distance_m", Dimension.Length, 0, 999);
 
     /// <summary>The ground's height above the sea. It is read only to complete a height above the sea.</summary>
@@ -67,8 +70,10 @@ internal sealed record Field(string Name, string Column, Dimension? Dimension = 
 
     public static IReadOnlyList<Field> OfPoints { get; } = [X, Y, Z];
 
-    /// <summary>Those of <see cref="OfAntennas"/> that <see cref="ArrayHeaders"/> matches.</summary>
-    public static IReadOnlyList<Field> OfArrays { get; } = [Kind, ArrayColumns, ArrayRows, Width, SteeringAzimuth, SteeringTilt];
+    public static IReadOnlyList<Field> OfValues { get; } = [Id, X, Y, Z, Value, Frequency, Factor];
+
+    /// <summary>Those of <see cref="OfAntennas"/> that <see cref="ExactHeaders"/> matches.</summary>
+    public static IReadOnlyList<Field> ByExactName { get; } = [Kind, ArrayColumns, ArrayRows, Width, SteeringAzimuth, SteeringTilt, Stage];
 
     public static IReadOnlyList<Field> OfAntennas { get; } =
     [
@@ -103,7 +108,7 @@ internal sealed record Field(string Name, string Column, Dimension? Dimension = 
         Length,
         Diameter,
         Efficiency,
-        .. OfArrays,
+        .. ByExactName,
         Model,
         Mount,
         Roof,

@@ -54,6 +54,9 @@ internal sealed partial class Record(Row row, IReadOnlyList<ColumnUse> uses, Dec
 
     public double? Number(Field field) => Filled(field) is { } use ? Convert(use, use.TextIn(row), null) : null;
 
+    /// <summary>The same for a column that has no unit of its own.</summary>
+    public double? NumberIn(ColumnUse use, string unit) => Convert(use with { Unit = unit }, use.TextIn(row), null);
+
     /// <summary>A number, or a <see cref="RangeText">range</see> with its ends in the order that they are written.</summary>
     public (double Low, double High)? Range(Field field) => Filled(field) is { } use ? RangeOf(use) : null;
 

@@ -67,7 +67,7 @@ internal sealed class Table
 
         header = map is null ? withUnits ?? sheet.Rows[headerIndex] : sheet.Rows[headerIndex];
         firstData = headerIndex + (withUnits is null ? 1 : 2);
-        bool holdsAntennas = fields.Contains(Field.Frequency);
+        bool holdsAntennas = fields.Contains(Field.Gain);
         ColumnInference? infer = holdsAntennas ? new([.. sheet.Rows.Skip(firstData).Take(SampledRows)], isTrusted ?? (_ => true)) : null;
         uses = map?.Match(header, withUnits ?? header, findings)
             ?? ColumnMatcher.Match(header, sheet.PlaceOf(header), fields, infer, findings);

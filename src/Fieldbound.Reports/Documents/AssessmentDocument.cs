@@ -12,6 +12,7 @@ internal sealed class AssessmentDocument(Language say, AssessmentExhibits exhibi
     private readonly Assessment assessment = exhibits.Assessment;
     private readonly SiteViews views = exhibits.Views;
     private readonly ResultText text = new(say);
+    private readonly FilingText filing = new(say);
 
     public Document Whole(DateOnly date)
     {
@@ -25,6 +26,8 @@ internal sealed class AssessmentDocument(Language say, AssessmentExhibits exhibi
                 .. new PlanText(say).Body(views),
                 new Heading(say["Where people can be"]),
                 .. PeopleSection.Of(say, views),
+                .. filing.BeforeAndAfter(assessment),
+                .. filing.GivenValues(assessment.Comparison, withFigure: true),
                 .. shared.Warnings(assessment.Warnings),
                 .. shared.Measures(assessment.WorkersReach),
                 .. shared.Conclusion(verdict, exhibits.Remedy),
@@ -44,6 +47,7 @@ internal sealed class AssessmentDocument(Language say, AssessmentExhibits exhibi
                 AxonometricFigure.Of(say, views.Zones.MaxBy(each => each.Zones.Public.WidthMetres * each.Zones.Public.FrontMetres)!),
                 .. PlanFigures.Zones(say, views),
                 .. SectorFigures.Of(say, views),
+                .. filing.Budget(assessment.Uncertainty),
                 .. shared.Assumptions(assessment.Assumptions),
                 .. shared.Trace(),
             ]

@@ -29,6 +29,11 @@ internal sealed class CoverText(Language say, Assessment assessment)
 
     private IEnumerable<Phrase> Conditions()
     {
+        foreach (Notice fix in site.Warnings.Where(warning => warning.Code == FixOption.AppliedCode))
+        {
+            yield return fix.Words;
+        }
+
         yield return site.Ground is null
             ? (Phrase)"The ground is flat, and there are no antennas, buildings or raised places but those listed."
             : "There are no antennas, buildings or raised places but those listed.";
@@ -68,6 +73,7 @@ internal sealed class CoverText(Language say, Assessment assessment)
             .. site
                 .Buildings.Where(building => building.StatedWallLoss?.Db > 0)
                 .Select(building => (Phrase)$"{building.Id} ({building.WallLoss.Db} dB)"),
+            .. site.Places.Where(place => place.WallLoss.Db > 0).Select(place => (Phrase)$"{place.Id} ({place.WallLoss.Db} dB)"),
         ];
         if (shielding.Length > 0)
         {

@@ -46,6 +46,7 @@ internal sealed class InputTables(Language say)
             new Grid(
                 say.Each(
                     "Antenna",
+                    "Stage",
                     "Operator",
                     "Band",
                     "Power per carrier",
@@ -56,12 +57,13 @@ internal sealed class InputTables(Language say)
                     "Gain, dBi",
                     "Mean EIRP, W"
                 ),
-                [.. sources.Select(PowerRow)],
-                TextColumns: 2
+                AsAntennas(sources.Select(PowerRow)),
+                TextColumns: 3
             ).WithoutEmptyColumns(),
+            .. Removed(site),
             new Grid(
                 say.Each("Antenna", "Pattern", "Band", "Horizontal width", "Vertical width", "Electrical tilt", "Length, m", "Diameter, m"),
-                [.. sources.Select(PatternRow)],
+                AsAntennas(sources.Select(PatternRow)),
                 TextColumns: 2
             ).WithoutEmptyColumns(),
         ];
@@ -78,6 +80,16 @@ internal sealed class InputTables(Language say)
 
     public IEnumerable<(string Label, string Value)> NamedReading(InputRecord input) =>
         Reading(input with { Reading = $"{input.Name}: {input.Reading}" });
+
+    /// <summary>An antenna is named once, over the rows of all its bands.</summary>
+    private static string[][] AsAntennas(IEnumerable<string[]> rows) =>
+        [.. rows.GroupBy(row => row[0]).SelectMany(bands => bands.Select((row, i) => i == 0 ? row : ["", .. row[1..]]))];
+
+    private IEnumerable<Block> Removed(Site site)
+    {
+        Phrase[] bands = [.. from antenna in site.Removed from band in antenna.Bands select (Phrase)$"{antenna.Id} ({band.FrequencyText})"];
+        return bands.Length == 0 ? [] : [new Paragraph(say[$"The change removes: {Phrase.Join(", ", bands)}."])];
+    }
 
     private IEnumerable<(string Label, string Value)> Reading(InputRecord input)
     {
@@ -102,6 +114,7 @@ internal sealed class InputTables(Language say)
         return
         [
             source.Antenna.Id,
+            band.Stage == Stage.Proposed ? say["new"] : "",
             band.Operator ?? "",
             say.Show(band.FrequencyText),
             say.Show((object?)band.Power ?? band.RadiatedPower),

@@ -12,9 +12,9 @@ internal sealed class PartLayout(Language say, Site site) : IPartLayout<Block>
 
     public Block Of(Prose part) => new Paragraph(say[part.Words]);
 
-    public Block Of(Subheading part) => new Heading(say[part.Words], 2);
+    public Block Of(Subheading part) => new Heading(say[part.Words], part.OpensSection ? 1 : 2);
 
-    public Block Of(TextTable part) => new Grid(say.Each(part.Headers), [.. part.Rows.Select(row => say.Each(row))], TextColumns: 1);
+    public Block Of(TextTable part) => new Grid(say.Each(part.Headers), [.. part.Rows.Select(row => say.Each(row))], part.TextColumns);
 
     public Block Of(LimitRows part) => new LimitText(say).Rows(part.Limits);
 

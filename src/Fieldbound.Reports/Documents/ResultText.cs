@@ -21,10 +21,11 @@ internal sealed class ResultText(Language say)
     public static Phrase Sentence(SiteVerdict siteVerdict) =>
         siteVerdict.Verdict switch
         {
+            _ when siteVerdict.Objection is var (_, words) => words,
             Verdict.Compliant when siteVerdict.Places.Count == 1 => (Phrase)
-                $"From 0 to 2 m above the ground, exposure is nowhere above {Rounding.Percent(siteVerdict.Bound)} of the limit ({LimitOf(siteVerdict.Worst)}).",
+                $"From 0 to 2 m above the ground, exposure is nowhere above {Rounding.Percent(siteVerdict.Ceiling)} of the limit ({LimitOf(siteVerdict.Worst)}).",
             Verdict.Compliant =>
-                $"On the ground and at every building and place assessed, exposure is nowhere above {Rounding.Percent(siteVerdict.Bound)} of the limit that applies there ({LimitsOf(siteVerdict)}).",
+                $"On the ground and at every building and place assessed, exposure is nowhere above {Rounding.Percent(siteVerdict.Ceiling)} of the limit that applies there ({LimitsOf(siteVerdict)}).",
             Verdict.Exceeded =>
                 $"Exposure reaches {Rounding.Percent(siteVerdict.Worst.MaxRatio)} of the limit ({LimitOf(siteVerdict.Worst)}) where a person can be: {SiteVerdict.NameOf(siteVerdict.Worst.Id)}.",
             _ when siteVerdict.VerdictAsRead == Verdict.Compliant =>
@@ -187,7 +188,7 @@ internal sealed class ResultText(Language say)
 
     private static Phrase YesOrNo(bool isSo) => isSo ? (Phrase)"yes" : "no";
 
-    private static Phrase Tenths(double metres) => $"{Math.Round(metres, 1) + 0.0:0.0}";
+    public static Phrase Tenths(double metres) => $"{Math.Round(metres, 1) + 0.0:0.0}";
 
     private static Phrase LimitsOf(SiteVerdict siteVerdict) =>
         Phrase.Join(
@@ -195,7 +196,7 @@ internal sealed class ResultText(Language say)
             siteVerdict.Places.SelectMany(place => place.Parts).DistinctBy(part => (part.Limits, part.Group)).Select(LimitOf)
         );
 
-    private static Phrase NameOf(PlaceResult place) =>
+    public static Phrase NameOf(PlaceResult place) =>
         place.Part switch
         {
             PlacePart.Roof => (Phrase)$"{place.Id}, roof",

@@ -23,10 +23,19 @@ internal sealed class StudyDocument(Language say, StudyExhibits exhibits)
         SharedSections shared = new(say, site, date);
         PartLayout layout = new(say, site);
         VerdictBanner verdict = new(assessed.Verdict, say[ResultText.Word(assessed.Verdict)], say[VerdictSentence()]);
+        FilingText filing = new(say);
+        Block[] closing =
+        [
+            .. shared.Warnings(assessed.Warnings),
+            .. shared.Measures(assessment?.WorkersReach),
+            .. shared.Conclusion(verdict, exhibits.Remedy, FailedChecks()),
+        ];
+        bool hasForm = exhibits.Form.Count > 0;
         return shared.Finish(
             say[study.Method.Title],
             [
                 .. shared.Cover(verdict, assessed.Deciding, assessment, exhibits.Remedy),
+                .. hasForm ? [.. layout.Of(exhibits.Form), .. closing, new Appendices()] : Array.Empty<Block>(),
                 .. shared.TheSite(),
                 new Heading(say["Legal basis and limits"]),
                 .. layout.Of(exhibits.Law),
@@ -41,7 +50,11 @@ internal sealed class StudyDocument(Language say, StudyExhibits exhibits)
                         $"P is the mean power at the antenna's input, G its gain, Slim or Elim the limit at its frequency, and u the factor for reflections. Here u = {study.Reflection}."
                     ]
                 ),
-                .. text.Formulas([.. study.AntennasAndDishes.SelectMany(antenna => antenna.Values), .. study.SiteValues]),
+                .. text.Formulas([
+                    .. study.AntennasAndDishes.SelectMany(antenna => antenna.Values),
+                    .. study.Places.SelectMany(place => place.Values),
+                    .. study.SiteValues,
+                ]),
                 new Heading(say["Results"]),
                 new Paragraph(say["Distances and exposure are rounded up, and margins down. The working below has six digits."]),
                 .. layout.Of(exhibits.Results),
@@ -50,10 +63,11 @@ internal sealed class StudyDocument(Language say, StudyExhibits exhibits)
                 .. exhibits.Views is { Sheets.Count: > 0 } views
                     ? [.. new PlanText(say).Body(views), .. new PlanText(say).Details(views)]
                     : Array.Empty<Block>(),
+                .. assessment is null ? [] : filing.BeforeAndAfter(assessment),
+                .. filing.GivenValues(assessment?.Comparison, withFigure: true),
+                .. assessment is null ? [] : filing.Budget(assessment.Uncertainty),
                 .. shared.Assumptions([.. study.Assumptions, .. assessment?.Assumptions ?? []]),
-                .. shared.Warnings(assessed.Warnings),
-                .. shared.Measures(assessment?.WorkersReach),
-                .. shared.Conclusion(verdict, exhibits.Remedy, FailedChecks()),
+                .. hasForm ? [] : closing,
                 .. shared.Trace(),
             ]
         );
@@ -61,6 +75,11 @@ internal sealed class StudyDocument(Language say, StudyExhibits exhibits)
 
     private Phrase VerdictSentence()
     {
+        if (assessed.Objection is var (_, words))
+        {
+            return words;
+        }
+
         if (assessed.Deciding is not { } deciding)
         {
             return "The antennas have no heights, so this study gives distances only, and cannot say whether people stay beyond them.";
@@ -82,6 +101,12 @@ internal sealed class StudyDocument(Language say, StudyExhibits exhibits)
             yield return new Heading(say[$"Antenna {antenna.Id}"], 2);
             yield return text.Substituted(antenna.Values);
             yield return text.Company(antenna);
+        }
+
+        foreach (PlaceStudy place in study.Places)
+        {
+            yield return new Heading(place.Id, 2);
+            yield return text.Substituted(place.Values);
         }
 
         if (study.SiteValues.Count > 0)

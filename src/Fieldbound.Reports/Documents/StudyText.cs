@@ -22,6 +22,7 @@ internal sealed class StudyText(Language say)
             .. study.AntennasAndDishes.SelectMany(antenna =>
                 (Block[])[new Heading($"Antenna {antenna.Id}"), .. Values(antenna.Values, explain), Company(antenna)]
             ),
+            .. study.Places.SelectMany(place => Values(place.Values, explain).Prepend(new Heading($"Place {place.Id}"))),
             .. study.SiteValues.Count == 0 ? [] : (Block[])[new Heading("Whole site"), .. Values(study.SiteValues, explain)],
             new Heading("Assumptions"),
             new Bullets([.. study.Assumptions.Select(notice => notice.Message)]),
@@ -73,20 +74,15 @@ internal sealed class StudyText(Language say)
             .. antenna
                 .Omitted.GroupBy(other => say[other.Reason])
                 .Select(same => (say["Left out"], $"{string.Join(", ", same.Select(other => other.Id))}: {same.Key}")),
-            (
-                say["By auto"],
-                say[
-                    Phrase.Join(
-                        "; ",
-                        antenna.SecondOpinions.Select(opinion =>
-                            opinion.MethodIsSmaller
-                                ? (Phrase)$"{opinion.Name} {Rounding.Metres(opinion.AutoMetres)} m (larger)"
-                                : $"{opinion.Name} {Rounding.Metres(opinion.AutoMetres)} m"
-                        )
-                    )
-                ]
-            ),
+            .. antenna.SecondOpinions.Count == 0
+                ? []
+                : new[] { (say["By auto"], say[Phrase.Join("; ", antenna.SecondOpinions.Select(WordsFor))]) },
         ]);
+
+    private static Phrase WordsFor(SecondOpinion opinion) =>
+        opinion.MethodIsSmaller
+            ? (Phrase)$"{opinion.Name} {Rounding.Metres(opinion.AutoMetres)} m (larger)"
+            : $"{opinion.Name} {Rounding.Metres(opinion.AutoMetres)} m";
 
     private static Phrase Exact(WorkedValue value) =>
         value.Value is { } exact ? (Phrase)$"{exact:G6} {value.Unit}" : Shown(value, withUnit: true);
@@ -94,6 +90,7 @@ internal sealed class StudyText(Language say)
     private static Phrase Shown(WorkedValue value, bool withUnit) =>
         value switch
         {
+            { IsMet: false, Term.IsFlag: true } => "no",
             { IsMet: { } isMet } => isMet ? (Phrase)"yes" : "NO",
             { Value: null } => "none",
             { Term.IsMargin: true, Value: { } margin } => $"{Rounding.Down(100 * margin, 0)}%",

@@ -1,6 +1,7 @@
 using System.Text.Json.Nodes;
 using Fieldbound.Assessments;
 using Fieldbound.Assessments.Fixes;
+using Fieldbound.Assessments.Measurements;
 using Fieldbound.Fields;
 using Fieldbound.Formats;
 using Fieldbound.Formats.Files;
@@ -31,6 +32,9 @@ internal static class ResultRoutes
         api.MapPost("/fix", (Draft draft, CancellationToken cancellation) => Fix(draft, bench.Read(draft), cancellation))
             .Produces<FixReply>()
             .WithSummary("As the fix command. Each option also has the changed site.");
+        api.MapPost("/compare", (Draft draft, CancellationToken cancellation) => Compare(draft, bench.Read(draft), cancellation))
+            .Produces<CompareReply>()
+            .WithSummary("As the compare command, for the values that the site names under measurements.");
         api.MapPost("/method", (StudyRequest request, CancellationToken cancellation) =>
                 Json.Versioned(StudyJson.Of(StudyOf(bench, request.Draft, request.Method, cancellation)))
             )
@@ -53,15 +57,19 @@ internal static class ResultRoutes
             .WithSummary("The signs, ready to print.");
     }
 
+    private static JsonObject Compare(Draft draft, Site site, CancellationToken cancellation) =>
+        Json.Versioned(FilingJson.Of(site, Comparison.Of(site, draft.ToFieldOptions(), cancellation)));
+
     private static JsonObject Fix(Draft draft, Site site, CancellationToken cancellation)
     {
         Remedy remedy = Remedy.Of(site, draft.ToFieldOptions(), null, cancellation);
         JsonObject result = FixJson.Of(site, remedy);
         foreach ((FixOption option, JsonNode? json) in remedy.Options.Zip(result["options"]!.AsArray()))
         {
-            json!["site"] = option.Change.Parts.Aggregate(SiteDocument.Of(option.Site, draft.Site, MemoryStore.Tidy), (document, part) =>
+            json!["site"] = option.Change.Parts.Aggregate(SiteDocument.Of(option.Noted, draft.Site, MemoryStore.Tidy), (document, part) =>
                 WithClosures(document, site, part)
             );
+            json["site"]!.AsObject().Remove("measurements");
         }
 
         return Json.Versioned(result);
@@ -102,7 +110,7 @@ internal static class ResultRoutes
 
         document["buildings"] = buildings.DeepClone();
         document["places"] = places.DeepClone();
-        return document;
+        return SiteDocument.WithBuildingsOnce(document);
     }
 
     private static Study StudyOf(Workbench bench, Draft draft, StudyOptions asked, CancellationToken cancellation)
@@ -130,7 +138,9 @@ internal static class ResultRoutes
 
     private static IResult ReportOf(Workbench bench, ReportRequest request, CancellationToken cancellation)
     {
-        ReportOptions wording = new() { Language = request.Language, Date = request.Date };
+        ReportOptions wording = request.Language is { } code
+            ? new() { Language = code, Date = request.Date }
+            : new() { Date = request.Date };
         Report report = request.Method is { } method
             ? Report.Of(StudyOf(bench, request.Draft, method, cancellation), wording, cancellation)
             : Report.Of(bench.Assess(request.Draft, cancellation), wording, cancellation);

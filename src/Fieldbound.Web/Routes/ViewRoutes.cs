@@ -252,6 +252,7 @@ internal static class ViewRoutes
         Figure[] figures =
         [
             .. views.Sheets.Select(sheet => SurfaceFigure.Of(say, assessment.Site, sheet)),
+            .. assessment.Comparison is { } comparison ? [ComparisonFigure.Of(say, comparison)] : Array.Empty<Figure>(),
             PlanFigures.Surroundings(say, views),
             .. ProfileFigure.Of(say, assessment),
             .. PlanFigures.Zones(say, views),

@@ -52,6 +52,9 @@ internal sealed record AssessReply : Judged
     public required TermInfo[] Working { get; init; }
     public required AntennaInfo[] Antennas { get; init; }
     public required PlaceInfo[] Places { get; init; }
+    public required BeforeInfo? Before { get; init; }
+    public required ComparisonInfo? Comparison { get; init; }
+    public required UncertaintyInfo Uncertainty { get; init; }
     public required SurfaceInfo[] Surfaces { get; init; }
     public required WorkAreaInfo[] WorkAreas { get; init; }
     public required string[] Warnings { get; init; }

@@ -47,7 +47,8 @@ internal sealed record OptionInfo : ChangeInfo
 
 internal sealed record EnclosedPlace(string Id, double[][][][] Polygon, string? OnRoofOf, string Access);
 
-/// <summary>The result of the method command.</summary>
+/// <summary>The result of the method command. A method may repeat some keys of combined at the top.</summary>
+[JsonUnmappedMemberHandling(JsonUnmappedMemberHandling.Skip)]
 internal sealed record MethodReply(
     int Version,
     string Program,
@@ -56,6 +57,7 @@ internal sealed record MethodReply(
     string Title,
     WorkedAntenna[] Antennas,
     WorkedAntenna[] Dishes,
+    WorkedPlace[] Places,
     Worked? Combined,
     string[] Warnings,
     string[] Assumptions,
@@ -80,6 +82,13 @@ internal sealed record WorkedAntenna : Worked
     public required string[] Added { get; init; }
     public required LeftOutAntenna[] LeftOut { get; init; }
     public required OpinionInfo[] SecondOpinion { get; init; }
+}
+
+/// <summary>Each step that has a key also stands under that key.</summary>
+[JsonUnmappedMemberHandling(JsonUnmappedMemberHandling.Skip)]
+internal sealed record WorkedPlace : Worked
+{
+    public required string Id { get; init; }
 }
 
 /// <summary>The value is a number, true or false for a condition, or null.</summary>

@@ -1,4 +1,6 @@
+using Fieldbound.Assessments.Measurements;
 using Fieldbound.Assessments.Search;
+using Fieldbound.Assessments.Uncertainties;
 using Fieldbound.Fields;
 using Fieldbound.Fields.Paths;
 using Fieldbound.Input;
@@ -61,6 +63,15 @@ public sealed class Assessment
 
     /// <summary>What has to be turned down for each of <see cref="Site.WorkAreas"/>.</summary>
     public IReadOnlyList<WorkPlan> Work { get; internal init; } = [];
+
+    /// <summary>The site before its change. Null if no band has a <see cref="Band.Stage"/>.</summary>
+    public BeforeChange? Before { get; internal init; }
+
+    /// <summary>The site's measurements beside our predictions. Null if it has none.</summary>
+    public Comparison? Comparison => SiteVerdict.Comparison;
+
+    /// <summary>The uncertainty at the worst point. It changes the verdict only under a limit set that has a rule for it.</summary>
+    public UncertaintyBudget Uncertainty => SiteVerdict.Uncertainty;
 
     /// <summary>What could be read in two ways, each with the result under the other reading. Those that decide come first.</summary>
     public IReadOnlyList<Doubt> Doubts => SiteVerdict.Doubts;

@@ -39,6 +39,7 @@ internal static class AssessmentBuilder
         return new Assessment(site, options, search.FieldOf(options.Group), siteVerdict!)
         {
             Antennas = ByAntenna(site, zones[0], zones[1], search.Findings),
+            Before = BeforeChange.Of(site, siteVerdict!.Places, options, cancellation),
             Surfaces = surfaces,
             Work = WorkOf(search, siteVerdict!, cancellation),
             Warnings = siteVerdict!.Warnings,

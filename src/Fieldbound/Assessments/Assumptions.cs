@@ -58,8 +58,11 @@ internal static class Assumptions
         notices.AddRange(
             Listed(
                 "wall-loss",
-                site.Buildings.Where(building => building.WallLoss.Db > 0 && !site.Antennas.Any(building.Holds)),
-                building => $"{building.Id} ({building.WallLoss})",
+                site.Buildings.Where(building => !site.Antennas.Any(building.Holds))
+                    .Select(building => (building.Id, building.WallLoss))
+                    .Concat(site.Places.Select(place => (place.Id, place.WallLoss)))
+                    .Where(each => each.WallLoss.Db > 0),
+                each => $"{each.Id} ({each.WallLoss})",
                 list => $"Wall losses are taken as given: {list}."
             )
         );

@@ -1,4 +1,6 @@
+using Fieldbound.Assessments.Measurements;
 using Fieldbound.Assessments.Search;
+using Fieldbound.Assessments.Uncertainties;
 using Fieldbound.Fields;
 using Fieldbound.Input;
 using Fieldbound.Quantities;
@@ -12,6 +14,7 @@ internal sealed class SiteVerdict
     private const int MostNamed = 5;
 
     private readonly Findings findings;
+    private readonly FieldOptions options;
     private Weighing? weighing;
 
     /// <summary>Runs the search under the readings taken, and adds to its findings whatever keeps the verdict from being compliant.</summary>
@@ -22,6 +25,7 @@ internal sealed class SiteVerdict
         HashSet<Region> withinReach = [.. close.Select(each => each.Region)];
         Dictionary<string, Building> buildings = search.Site.Buildings.ToDictionary(building => building.Id);
         findings = search.Findings;
+        options = search.Options;
         Places =
         [
             .. peaks
@@ -52,17 +56,42 @@ internal sealed class SiteVerdict
 
     public Verdict VerdictAsRead { get; }
 
-    /// <summary>A site complies only if it does under the other reading of each guess too.</summary>
-    public Verdict Verdict => VerdictAsRead == Verdict.Compliant && !Binding.All(Weighing.Complies) ? Verdict.Inconclusive : VerdictAsRead;
+    /// <summary>A site complies only if it does under the other reading of each guess too, and nothing speaks against it.</summary>
+    public Verdict Verdict => Objection?.Verdict ?? CalculatedVerdict;
+
+    /// <summary>Why a given value, or a limit set's rule on uncertainty, makes the verdict graver than the calculation's. Else null.</summary>
+    public (Verdict Verdict, Phrase Words)? Objection { get; private set; }
+
+    public Comparison? Comparison { get; private set; }
+
+    /// <summary>The proved bound, or a given value if one is higher.</summary>
+    public double Ceiling => Math.Max(Bound, Comparison?.HighestRatio ?? 0);
+
+    public UncertaintyBudget Uncertainty => field ??= new UncertaintyBudget(this, options);
+
+    /// <summary>The highest ratio that complies. It is under 1 only where a limit set has a rule on uncertainty.</summary>
+    public double AllowedRatio =>
+        Worst.Field.Site.LimitSets.Any(limits => limits.AllowedUncertaintyDb is not null) ? Uncertainty.AllowedRatio : 1;
 
     /// <summary>Those that decide come first.</summary>
-    public IReadOnlyList<Doubt> Doubts => weighing?.Doubts ?? [];
+    public IReadOnlyList<Doubt> Doubts => [.. (weighing?.Doubts ?? []).Concat(OfValues).OrderByDescending(doubt => doubt.Decides)];
 
     /// <inheritdoc cref="Weighing.Binding"/>
     public IReadOnlyList<SiteVerdict?> Binding => weighing?.Binding ?? [];
 
     /// <summary>The doubts that decide, the search's warnings, and one line for the other doubts.</summary>
-    public IReadOnlyList<Notice> Warnings => [.. weighing?.Deciding ?? [], .. findings.Warnings, .. weighing?.Folded ?? []];
+    public IReadOnlyList<Notice> Warnings =>
+        [
+            .. weighing?.Deciding ?? [],
+            .. OfValues.Where(doubt => doubt.Decides).Select(doubt => new Notice(Weighing.DecidingCode, doubt.Words)),
+            .. findings.Warnings,
+            .. weighing?.Folded ?? [],
+        ];
+
+    private Verdict CalculatedVerdict =>
+        VerdictAsRead == Verdict.Compliant && !Binding.All(Weighing.Complies) ? Verdict.Inconclusive : VerdictAsRead;
+
+    private Doubt[] OfValues => Comparison?.FarPoints is { } doubt ? [doubt] : [];
 
     public static SiteVerdict Of(Site site, FieldOptions options, CancellationToken cancellation) =>
         Of(new SiteSearch(site, options), Goal.Prove, cancellation);
@@ -72,6 +101,7 @@ internal sealed class SiteVerdict
         SiteVerdict siteVerdict = new(search, goal, cancellation, advance);
         siteVerdict.weighing = new Weighing(search.Site, search.Options, siteVerdict.VerdictAsRead, cancellation);
         siteVerdict.DoubtPlaces();
+        siteVerdict.HearObjections(search);
         MetalRoofs.Warn(search, siteVerdict, cancellation);
         return siteVerdict;
     }
@@ -84,6 +114,40 @@ internal sealed class SiteVerdict
         placeId == PlaceRules.GroundId ? (Phrase)"the ground"
         : UnknownGround.IsId(placeId) ? (Phrase)"ground of unknown height"
         : Phrase.Of(Wording.OneLine(placeId));
+
+    private void HearObjections(SiteSearch search)
+    {
+        Comparison = search.Site.Measurements.Count == 0 ? null : new Comparison(search, this);
+        double allowed = AllowedRatio;
+        (Verdict Verdict, Phrase Words)? objection = Comparison?.Objection;
+        if (objection is null && Binding.OfType<SiteVerdict>().Append(this).Any(reading => reading.Bound > allowed))
+        {
+            objection =
+                allowed == 1
+                    ? null
+                    : (
+                        Verdict.Inconclusive,
+                        $"Exposure may pass {Rounding.Down(100 * allowed, 1)}% of the limit, to which {Uncertainty.Rule!.Id} lowers it for the uncertainty."
+                    );
+        }
+
+        bool isGraver =
+            CalculatedVerdict == Verdict.Compliant || (CalculatedVerdict, objection?.Verdict) is (Verdict.Inconclusive, Verdict.Exceeded);
+        Objection = isGraver ? objection : null;
+        if ((Objection ?? Comparison?.Objection) is var (_, words))
+        {
+            findings.Warn("objection", words);
+        }
+
+        HashSet<string> troubled = [.. Comparison?.TroubledPlaces ?? []];
+        foreach (PlaceResult part in Places.SelectMany(place => place.Parts.Append(place)))
+        {
+            if (troubled.Contains(part.Id) || part.MaxRatioBound > allowed)
+            {
+                part.WithholdCompliance();
+            }
+        }
+    }
 
     /// <summary>No place is called compliant that a guess could put over its limit.</summary>
     private void DoubtPlaces()

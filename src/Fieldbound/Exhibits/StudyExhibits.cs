@@ -19,6 +19,7 @@ internal sealed class StudyExhibits
         Assessed = assessed;
         Sources = SourceResolver.Resolve(study.Site, study.Options.Group, new Findings());
         Patterns = PatternCuts.Of(Sources);
+        Form = [.. study.Method.Form(study)];
         Law = [.. study.Method.Law(study)];
         Explanation = [.. study.Method.Explanation()];
         Results = [.. study.Method.Results(study, Sources.ToLookup(source => source.Antenna.Id))];
@@ -39,6 +40,8 @@ internal sealed class StudyExhibits
     public IReadOnlyList<Source> Sources { get; }
 
     public IReadOnlyList<PatternCuts> Patterns { get; }
+
+    public IReadOnlyList<ReportPart> Form { get; }
 
     public IReadOnlyList<ReportPart> Law { get; }
 

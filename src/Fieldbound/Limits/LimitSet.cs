@@ -51,6 +51,9 @@ public sealed class LimitSet
     /// <summary>The cap on pattern attenuation that the set prescribes, if it does.</summary>
     internal Attenuation? MaxAttenuation { get; init; }
 
+    /// <summary>An uncertainty beyond this lowers the limit by the excess. Null if the set has no such rule.</summary>
+    internal double? AllowedUncertaintyDb { get; init; }
+
     /// <summary>A set that ships with Fieldbound.</summary>
     /// <exception cref="InputException">There is no set with this id.</exception>
     public static LimitSet BuiltIn(string id) => LimitCatalogue.Get(id);

@@ -28,6 +28,7 @@ internal sealed class LimitSetParser
             "notes",
             "caution",
             "max_attenuation_db",
+            "allowed_uncertainty_db",
             "public",
             "occupational"
         );
@@ -42,6 +43,7 @@ internal sealed class LimitSetParser
         YamlValue? ended = root["ended"] is { } end && end.AllowOnly("on", "replaced_by") ? end : null;
         DateOnly? endedOn = ended?.Required("on")?.Date();
         string? replacedBy = ended?["replaced_by"]?.Text();
+        double? allowedUncertainty = root["allowed_uncertainty_db"]?.Number(0, 20);
         double? cap = root["max_attenuation_db"]?.Number(0, 100);
         LimitTable? publicTable = Table(root.Required("public"), ExposureGroup.Public);
         LimitTable? occupationalTable = Table(root["occupational"], ExposureGroup.Occupational);
@@ -67,6 +69,7 @@ internal sealed class LimitSetParser
             ReplacedBy = replacedBy,
             Notes = notes,
             Caution = caution,
+            AllowedUncertaintyDb = allowedUncertainty,
             MaxAttenuation = cap is { } db ? Attenuation.FromDb(db) : null,
         };
     }

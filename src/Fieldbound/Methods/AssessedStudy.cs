@@ -30,8 +30,12 @@ internal sealed record AssessedStudy(Study Study, Assessment? Assessment, SiteVe
             (each?.Verdict != Verdict.Compliant, each?.Worst.MaxRatio > 1, each?.Bound)
         );
 
+    /// <summary>The method's own objection, unless the site is over the limit anyway.</summary>
+    public (Verdict Verdict, Phrase Words)? Objection => Deciding?.Verdict == Verdict.Exceeded ? null : Study.Objection;
+
     public Verdict Verdict =>
-        Deciding is null || (Deciding.Verdict == Verdict.Compliant && FailedChecks.Any()) ? Verdict.Inconclusive : Deciding.Verdict;
+        Objection?.Verdict
+        ?? (Deciding is null || (Deciding.Verdict == Verdict.Compliant && FailedChecks.Any()) ? Verdict.Inconclusive : Deciding.Verdict);
 
     /// <summary>Where the site is assessed too, the doubts that decide there replace the study's unweighed ones.</summary>
     public IEnumerable<Notice> Warnings =>

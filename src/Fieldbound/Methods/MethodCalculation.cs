@@ -1,3 +1,4 @@
+using Fieldbound.Assessments.Measurements;
 using Fieldbound.Fields;
 using Fieldbound.Fields.Paths;
 using Fieldbound.Input;
@@ -34,14 +35,21 @@ internal abstract class MethodCalculation
 
     public virtual IReadOnlyList<LimitSet> LimitSets => [Site.Limits];
 
+    /// <summary>Whether its own figures take the terrain and the materials into account.</summary>
+    protected virtual bool UsesSurroundings => false;
+
     protected CancellationToken Cancellation { get; private set; }
 
     public Study Perform(CancellationToken cancellation)
     {
         Cancellation = cancellation;
         Findings.Warn(new Readings(Site).Unweighed());
-        SurfaceWarnings.WarnOfUnusedMaterials(Site, "A national method has no surfaces", Findings);
-        if (Site.Terrain is not null)
+        if (!UsesSurroundings)
+        {
+            SurfaceWarnings.WarnOfUnusedMaterials(Site, "A national method has no surfaces", Findings);
+        }
+
+        if (Site.Terrain is not null && !UsesSurroundings)
         {
             Findings.Warn(
                 "terrain-not-used",
@@ -58,6 +66,7 @@ internal abstract class MethodCalculation
         }
 
         Study study = Work();
+        WarnOfMeasurements();
         foreach (AntennaStudy antenna in study.AntennasAndDishes)
         {
             WarnIfSmallerThanAuto(antenna);
@@ -144,6 +153,16 @@ internal abstract class MethodCalculation
         }
 
         return source.Antenna.Tilts.Half > 0 && !allowsTiltRange ? "mechanical_tilt_deg" : null;
+    }
+
+    /// <summary>A method's formulas do not read the measured values, so whatever these say against the site is said beside them.</summary>
+    private void WarnOfMeasurements()
+    {
+        if (Site.Measurements.Count > 0)
+        {
+            Comparison comparison = Comparison.Of(Site, FieldOptionsFor(FieldModel.Auto, Options.Group), Cancellation);
+            Findings.Warn(comparison.Warnings.Where(warning => warning.Code is "objection" or "underpredicted"));
+        }
     }
 
     private void WarnIfSmallerThanAuto(AntennaStudy antenna)

@@ -10,8 +10,8 @@ using Fieldbound.Sites;
 namespace Fieldbound.Methods;
 
 /// <summary>
-/// All that the command, the web app and the report know about a national method. Every member is abstract, so that a new method does
-/// not compile until it has its own answer to each.
+/// All that the command, the web app and the report know about a national method. A new method does not compile until it has its
+/// own answer to each abstract member. The virtual ones are for a method that follows an authority's form.
 /// </summary>
 internal abstract class NationalMethod
 {
@@ -45,6 +45,12 @@ internal abstract class NationalMethod
     /// <summary>What it reads of <see cref="MethodOptions"/>, beside the reflection, the cap on attenuation and the group.</summary>
     public abstract IReadOnlyList<MethodSetting> Settings { get; }
 
+    /// <summary>The code of its report's language, where the user names none.</summary>
+    public virtual string UsualLanguage => "en";
+
+    /// <summary>The keys of <see cref="Study.SiteValues"/> that also stand at the top of the JSON result.</summary>
+    public virtual IReadOnlyList<string> HeadlineKeys => [];
+
     /// <exception cref="InputException">There is no such method.</exception>
     public static NationalMethod Named(string name) =>
         All.FirstOrDefault(method => method.Name == name)
@@ -52,6 +58,9 @@ internal abstract class NationalMethod
 
     /// <summary>Its formulas, ready to be worked through for one site.</summary>
     public abstract MethodCalculation CalculationFor(Site site, MethodOptions options);
+
+    /// <summary>The parts of the form. If there are any, they are the report's body, and the rest becomes its appendices.</summary>
+    public virtual IEnumerable<ReportPart> Form(Study study) => [];
 
     /// <summary>What the report says of its legal basis.</summary>
     public abstract IEnumerable<ReportPart> Law(Study study);

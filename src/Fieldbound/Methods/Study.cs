@@ -24,6 +24,9 @@ public sealed class Study
     /// <summary>The dishes that the Czech method checks beside its panels.</summary>
     public IReadOnlyList<AntennaStudy> Dishes { get; internal init; } = [];
 
+    /// <summary>The places and buildings that the method judges by itself, the worst first. Most methods have none.</summary>
+    public IReadOnlyList<PlaceStudy> Places { get; internal init; } = [];
+
     /// <summary>Results for the site as a whole.</summary>
     public IReadOnlyList<WorkedValue> SiteValues { get; internal init; } = [];
 
@@ -32,6 +35,9 @@ public sealed class Study
 
     /// <summary>How the method was read where its source is silent.</summary>
     public IReadOnlyList<Notice> Assumptions => Calculation.Assumptions;
+
+    /// <summary>What the method's own rules say against compliance, and in which words. Null if they say nothing.</summary>
+    internal (Assessments.Verdict Verdict, Phrase Words)? Objection { get; init; }
 
     internal MethodCalculation Calculation { get; }
 

@@ -34,4 +34,8 @@ internal sealed class Working
 }
 
 /// <summary>The naming of a <see cref="WorkedValue"/>. More of a margin is safer, so it is shown rounded down.</summary>
-internal readonly record struct Term(string? Key, Phrase Symbol, Phrase Meaning, string Unit = "m", bool IsMargin = false);
+internal readonly record struct Term(string? Key, Phrase Symbol, Phrase Meaning, string Unit = "m", bool IsMargin = false)
+{
+    /// <summary>Whether it is a plain yes or no, and no check that can fail.</summary>
+    public bool IsFlag { get; init; }
+}

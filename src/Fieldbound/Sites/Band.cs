@@ -19,6 +19,9 @@ public sealed record Band
     /// <summary>Who transmits.</summary>
     public string? Operator { get; init; }
 
+    /// <summary>Its part in a change to the site. Null counts as existing.</summary>
+    public Stage? Stage { get; init; }
+
     /// <summary>The frequency, or the lower end of the range.</summary>
     public required Frequency Frequency { get; init; }
 

@@ -29,6 +29,9 @@ public sealed record Place
     /// <summary>Limits that apply here in place of the site's.</summary>
     public LimitSet? Limits { get; init; }
 
+    /// <summary>What a wall or a ceiling takes from the field on its way here. Plans and barriers do not count on it.</summary>
+    public Quantities.Attenuation WallLoss { get; init; }
+
     /// <summary>The id of the building whose roof it lies on. Its heights then count from that roof, and it is cut out of that roof alone.</summary>
     public string? OnRoofOf { get; init; }
 

@@ -6,6 +6,9 @@ namespace Fieldbound.Sites;
 /// <summary>Antennas, and the ground, buildings and places around them. z is 0 at the ground of the origin.</summary>
 public sealed record Site
 {
+    /// <summary>Follows the id of a removed antenna, where it stands among the others.</summary>
+    internal const string RemovedMark = " (removed)";
+
     /// <summary>What reports call the site.</summary>
     public string Name { get; init; } = "Site";
 
@@ -21,6 +24,15 @@ public sealed record Site
 
     /// <summary>The antennas, each with an id of its own.</summary>
     public required IReadOnlyList<Antenna> Antennas { get; init; }
+
+    /// <summary>The antennas and bands that a change takes away. They count only before it, and may share an id with one that stays.</summary>
+    public IReadOnlyList<Antenna> Removed { get; init; } = [];
+
+    /// <summary>Values that were measured here. One that is over the limit keeps the site from complying.</summary>
+    public IReadOnlyList<Measurement> Measurements { get; init; } = [];
+
+    /// <summary>How far the data may be off, for the uncertainty budget.</summary>
+    public Tolerances Tolerances { get; init; } = new();
 
     /// <summary>The shape of the ground, which people and buildings stand on. Null is flat ground.</summary>
     public Terrain? Terrain { get; init; }
@@ -58,6 +70,8 @@ public sealed record Site
 
     /// <summary>Warnings that arose while the site's files were read. Every result repeats them.</summary>
     public IReadOnlyList<Notice> Warnings { get; internal init; } = [];
+
+    internal bool HasStages => Removed.Count > 0 || Antennas.Any(antenna => antenna.Bands.Any(band => band.Stage is not null));
 
     internal Underlay? Underlay { get; init; }
 

@@ -59,7 +59,10 @@ internal sealed class StoredDoubts
     /// <summary>Sets the site's own notes, doubts and confirmations, in place of any that the document has.</summary>
     public static void Write(Site site, JsonObject document)
     {
-        IEnumerable<RowDoubt> doubts = site.Antennas.SelectMany(antenna => antenna.Bands).SelectMany(band => band.Doubts);
+        IEnumerable<RowDoubt> doubts = site
+            .Antennas.Concat(site.Removed)
+            .SelectMany(antenna => antenna.Bands)
+            .SelectMany(band => band.Doubts);
         Set(ConfirmKey, Json.Array(site.Confirmed, id => id));
         Set(NotesKey, Json.Array(site.Warnings.Where(warning => warning.OutlastsTable), JsonOf));
         Set(DoubtsKey, Json.Array(doubts.Select(doubt => doubt.Question).DistinctBy(question => question.Id), JsonOf));

@@ -22,7 +22,7 @@ internal static class ColumnMatcher
             return PlainHeaderScore + found.Count;
         }
 
-        IEnumerable<ColumnUse?> inferred = fields.Contains(Field.Frequency)
+        IEnumerable<ColumnUse?> inferred = fields.Contains(Field.Gain)
             ? row.Cells.Select(cell => HeaderInference.UseOf(0, cell, holdsNumbers: true))
             : [];
         found.UnionWith(inferred.OfType<ColumnUse>().Select(use => use.Field).Where(field => field.Dimension is not null));
@@ -32,7 +32,12 @@ internal static class ColumnMatcher
     /// <summary>The use of one header, or null if it does not name a field in one of its units.</summary>
     public static ColumnUse? UseOf(int index, string text, IReadOnlyList<Field> fields)
     {
-        if (ArrayHeaders.UseOf(index, text, fields) is { } ofArray)
+        if (fields.Contains(Field.Value) && ValueHeaders.UseOf(index, text) is { } ofValues)
+        {
+            return ofValues;
+        }
+
+        if (ExactHeaders.UseOf(index, text, fields) is { } ofArray)
         {
             return ofArray;
         }
@@ -119,7 +124,7 @@ internal static class ColumnMatcher
     {
         List<ColumnUse> uses = [];
         ColumnUse[] named = [.. header.Cells.Select((text, i) => UseOf(i, text, fields)).OfType<ColumnUse>()];
-        foreach (IGrouping<Field, ColumnUse> rivals in named.Where(use => !ArrayHeaders.IsSecond(use, named)).GroupBy(use => use.Field))
+        foreach (IGrouping<Field, ColumnUse> rivals in named.Where(use => !ExactHeaders.IsSecond(use, named)).GroupBy(use => use.Field))
         {
             // "Band" gives way to "Frequency (MHz)", and "Sector" to "id". power_w and power_dbm may stand side by side.
             foreach (IGrouping<string?, ColumnUse> same in rivals.GroupBy(Rank).MaxBy(group => group.Key)!.GroupBy(use => use.Unit))
@@ -137,7 +142,7 @@ internal static class ColumnMatcher
         }
 
         infer?.AddTo(uses, header);
-        Field[] open = [.. fields.Except(uses.Select(use => use.Field)).Except(Field.OfArrays)];
+        Field[] open = [.. fields.Except(uses.Select(use => use.Field)).Except(Field.ByExactName)];
         foreach (
             string text in header.Cells.Where(
                 (text, i) => text.Length > 0 && !uses.Exists(use => use.Index == i) && infer?.HasDisplaced(i) != true

@@ -88,7 +88,7 @@ internal sealed partial record Header(string Name, string? Unit, bool IsBrackete
     private static Dictionary<string, string> Load()
     {
         Dictionary<string, string> known = Field
-            .All.Except(Field.OfArrays)
+            .All.Except(Field.ByExactName)
             .ToDictionary(field => TextKey.Of(field.Name), field => field.Name);
         foreach (string[] cells in LinesOf("headers.tsv"))
         {

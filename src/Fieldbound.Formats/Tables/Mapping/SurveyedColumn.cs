@@ -32,6 +32,9 @@ internal sealed record SurveyedColumn(string Header, string[] Cells)
 
     private IEnumerable<Numeral> Numbers => Cells.Select(cell => Numeral.Parse(cell)).OfType<Numeral>();
 
+    /// <summary>The unit that its header, or the row under that, names for a field.</summary>
+    public string? StatedUnitAs(Field field) => Remarks.Of(field, Title).Units is [var stated, ..] ? stated : null;
+
     /// <summary>The unit that the column would have as a field. Null if nothing says, and a wrong one would be unsafe.</summary>
     public string? UnitAs(Field field)
     {
@@ -40,7 +43,7 @@ internal sealed record SurveyedColumn(string Header, string[] Cells)
             return "";
         }
 
-        if (Remarks.Of(field, Title).Units is [var stated, ..])
+        if (StatedUnitAs(field) is { } stated)
         {
             return stated;
         }

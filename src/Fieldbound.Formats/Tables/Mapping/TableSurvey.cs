@@ -28,7 +28,13 @@ internal sealed class TableSurvey
         Findings findings = new();
         Table table = new(file, sheet, Field.OfAntennas, findings, map: null);
         IsReadable =
-            !table.RequireAntennaColumns(heightIsOptional: false).Contains(false) && !table.LacksUnit && findings.ProblemCount == 0;
+            !table.RequireAntennaColumns(heightIsOptional: false).Contains(false)
+            && !table.LacksUnit
+            && findings.ProblemCount == 0
+            && !sheet
+                .Rows.Skip(table.FirstData)
+                .Take(1)
+                .Any(row => ColumnMatcher.WithUnits(table.HeaderRow, row, hasKnownHeaders: false) is not null);
 
         bool isHeaderFound = score(table.HeaderRow) >= ColumnMatcher.FewestColumns;
         Header = TopRows.Cast<Row?>().FirstOrDefault(row => row!.Value.Number == headerRow)
@@ -112,7 +118,7 @@ internal sealed class TableSurvey
                 return column with
                 {
                     Field = known.Field,
-                    Unit = known.IsUnitAssumed && known.Field.Dimension?.DefaultUnit != "" ? column.UnitAs(known.Field) : known.Unit ?? "",
+                    Unit = column.StatedUnitAs(known.Field) ?? (known.IsUnitAssumed ? column.UnitAs(known.Field) : known.Unit ?? ""),
                     IsPositiveUp = known.Field.IsTilt ? known.IsNegated : null,
                 };
             }

@@ -1,3 +1,4 @@
+using Fieldbound.Input;
 using Fieldbound.Sites;
 
 namespace Fieldbound.Assessments.Fixes;
@@ -5,6 +6,8 @@ namespace Fieldbound.Assessments.Fixes;
 /// <summary>One change that makes the site comply by itself. The changed site has been assessed.</summary>
 public sealed class FixOption
 {
+    internal const string AppliedCode = "fix-applied";
+
     internal FixOption(Change change, Site site, SiteVerdict siteVerdict)
     {
         Change = change;
@@ -42,4 +45,18 @@ public sealed class FixOption
 
     /// <summary>The place that the bound is for.</summary>
     internal PlaceResult Highest { get; }
+
+    /// <summary>The changed site with a note of the change, so that its report does not pass it off as what stands today.</summary>
+    internal Site Noted =>
+        Site with
+        {
+            Warnings =
+            [
+                .. Site.Warnings,
+                new Notice(AppliedCode, $"This change is already in the figures, and has still to be made at the site: {Change.Words}")
+                {
+                    OutlastsTable = true,
+                },
+            ],
+        };
 }

@@ -52,11 +52,22 @@ public sealed class Remedy
             );
         }
 
-        if (siteVerdict.Binding.Contains(null))
+        if (siteVerdict.Comparison is not null)
+        {
+            search.Findings.Warn(
+                "fix-and-measurements",
+                "Measurements hold only for the site as it was measured. A change is judged without them, and none is offered while they speak against the site."
+            );
+            site = site with { Measurements = [] };
+        }
+
+        if (siteVerdict.Binding.Contains(null) || siteVerdict.Comparison?.Objection is not null)
         {
             return new Remedy(siteVerdict);
         }
 
+        double allowed = siteVerdict.AllowedRatio;
+        double unexplained = siteVerdict.Comparison?.UnexplainedRatio ?? 0;
         SiteVerdict[] readings = [siteVerdict, .. siteVerdict.Binding.OfType<SiteVerdict>()];
         (Region Region, Radiator Radiator)[] close = [.. search.WithinReach];
         Peak[] troubled =
@@ -64,13 +75,13 @@ public sealed class Remedy
             .. readings
                 .SelectMany(each => each.Places)
                 .SelectMany(place => place.Peaks)
-                .Where(peak => peak.Bound > 1 || peak.IsWithinReach),
+                .Where(peak => peak.Bound > allowed || peak.IsWithinReach),
         ];
         Tally tally = new(progress);
 
         List<Func<Trials, FixOption?>> attempts =
         [
-            trials => siteVerdict.IsWithinReach ? null : PowerFor(site, readings.Max(each => each.Bound), trials),
+            trials => siteVerdict.IsWithinReach ? null : PowerFor(site, (readings.Max(each => each.Bound) + unexplained) / allowed, trials),
         ];
         if (siteVerdict.Verdict != Verdict.Compliant)
         {
@@ -103,7 +114,7 @@ public sealed class Remedy
             attempts,
             attempt =>
             {
-                FixOption? option = attempt(new Trials(site, options, troubled.Select(peak => peak.Region), cancellation));
+                FixOption? option = attempt(new Trials(site, options, troubled.Select(peak => peak.Region), cancellation, allowed));
                 tally.Add(1.0 / attempts.Count);
                 return option;
             },

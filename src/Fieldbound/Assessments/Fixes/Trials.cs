@@ -5,11 +5,17 @@ using Fieldbound.Sites;
 namespace Fieldbound.Assessments.Fixes;
 
 /// <summary>Tries changes to a site. Most fail where the last one did, so those regions are sampled before anything is proved.</summary>
-internal sealed class Trials(Site site, FieldOptions options, IEnumerable<Region> troubled, CancellationToken cancellation)
+internal sealed class Trials(
+    Site site,
+    FieldOptions options,
+    IEnumerable<Region> troubled,
+    CancellationToken cancellation,
+    double allowedRatio = 1
+)
 {
     private const int MostRemembered = 6;
 
-    private static readonly Goal Decide = new() { Ceiling = 0.995, Budget = 200_000 };
+    private readonly Goal decide = new() { Ceiling = 0.995 * allowedRatio, Budget = 200_000 };
 
     private readonly List<Region> suspects = [.. troubled.Take(MostRemembered)];
 
@@ -65,7 +71,7 @@ internal sealed class Trials(Site site, FieldOptions options, IEnumerable<Region
             ExposureField field = new(changed with { Limits = alike.First().Limits }, options with { Group = alike.First().Group });
             Peak[] sampled = [.. alike.Select(region => new Peak(region, field.Of(LenientMeasure(region))))];
             new Climber(sampled).Seed();
-            if (sampled.Any(peak => Decide.IsMissedBy(peak) || field.Radiators.Any(peak.Region.Reaches)))
+            if (sampled.Any(peak => decide.IsMissedBy(peak) || field.Radiators.Any(peak.Region.Reaches)))
             {
                 return false;
             }
@@ -82,8 +88,8 @@ internal sealed class Trials(Site site, FieldOptions options, IEnumerable<Region
         SiteSearch search = new(changed, options);
         Region? culprit = search.WithinReach.FirstOrDefault().Region
             ?? search
-                .Run(Decide, cancellation)
-                .Where(peak => Decide.IsMissedBy(peak) || peak.Bound > Decide.Ceiling)
+                .Run(decide, cancellation)
+                .Where(peak => decide.IsMissedBy(peak) || peak.Bound > decide.Ceiling)
                 .MaxBy(peak => peak.Ratio)
                 ?.Region;
         if (

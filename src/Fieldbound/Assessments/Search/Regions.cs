@@ -78,7 +78,7 @@ internal sealed class Regions
             select new Region(place.Id, PlacePart.Place, floor.Outline!.Shape, fitted, place.LimitsIn(site), all.GroupOf(place.Access))
             {
                 Base = floor.Base,
-                Transmission = place.IsUnknownGround && options.HasSurfaces ? PathSum.MostGain(facings: 0) : 1,
+                Transmission = place.IsUnknownGround && options.HasSurfaces ? PathSum.MostGain(facings: 0) : place.WallLoss.Transmission,
             }
         );
         string[] repaired =

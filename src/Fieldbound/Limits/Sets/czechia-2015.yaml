@@ -4,7 +4,8 @@ name: Czech government decree 291/2015
 citation: Nařízení vlády 291/2015 Sb.
 dates: in force from 2015-11-18
 status: law
-caution: an uncertainty beyond 1 dB lowers the limit by the excess. No such reduction is applied here.
+caution: an uncertainty beyond 1 dB lowers the limit by the excess. The verdict allows for that; the percentages, zones and barriers do not.
+allowed_uncertainty_db: 1
 notes:
   - The decree holds the public's sum against the workers' levels to 0.2, which is the same as these levels.
   - The levels are for spatial maxima.

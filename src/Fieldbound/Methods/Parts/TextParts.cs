@@ -10,12 +10,18 @@ internal sealed record Prose(Phrase Words) : ReportPart
 
 internal sealed record Subheading(Phrase Words) : ReportPart
 {
+    /// <summary>Whether it opens a section of the report, as the parts of a form do.</summary>
+    public bool OpensSection { get; init; }
+
     public override T LayOut<T>(IPartLayout<T> layout) => layout.Of(this);
 }
 
 /// <summary>A table whose first column names its rows.</summary>
 internal sealed record TextTable(Phrase[] Headers, IReadOnlyList<Phrase[]> Rows) : ReportPart
 {
+    /// <summary>How many of its first columns hold words.</summary>
+    public int TextColumns { get; init; } = 1;
+
     public override T LayOut<T>(IPartLayout<T> layout) => layout.Of(this);
 }
 
