@@ -5,6 +5,7 @@ using Fieldbound.Methods.Czech;
 using Fieldbound.Methods.Greek;
 using Fieldbound.Methods.Parts;
 using Fieldbound.Methods.Slovenian;
+using Fieldbound.Methods.Swiss;
 using Fieldbound.Sites;
 
 namespace Fieldbound.Methods;
@@ -16,7 +17,7 @@ namespace Fieldbound.Methods;
 internal abstract class NationalMethod
 {
     public static IReadOnlyList<NationalMethod> All { get; } =
-    [new AlbanianMethod(), new CzechMethod(), new GreekMethod(), new SlovenianMethod()];
+    [new AlbanianMethod(), new CzechMethod(), new GreekMethod(), new SlovenianMethod(), new SwissMethod()];
 
     /// <summary>What users call it, in the command, the HTTP API and the JSON result.</summary>
     public abstract string Name { get; }
