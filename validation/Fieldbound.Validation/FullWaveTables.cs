@@ -24,6 +24,25 @@ internal static class FullWaveTables
             ReferenceCase.StemsIn(folder).Select(ReferenceCase.Read).Select(Row)
         );
 
+    /// <summary>The median of auto over NEC-2 at all points that count, and how far under it the lowest 2.5% begin.</summary>
+    public static (int Points, double MarginDb, double SpreadDb) Spread(IEnumerable<string> stems)
+    {
+        Comparison pooled = Comparison.Pooled(stems.Select(stem => Comparison.Of(ReferenceCase.Read(stem))));
+        double[] excess = [.. pooled.Samples.Select(sample => sample.ExcessDb).Order()];
+        return (excess.Length, pooled.MedianDb, pooled.MedianDb - excess[excess.Length / 40]);
+    }
+
+    public static string SpreadTable(IEnumerable<string> stems)
+    {
+        (int points, double margin, double spread) = Spread(stems);
+        return Table(
+            ["Points", "Margin, dB", "Spread, dB"],
+            [
+                [$"{points}", Db(margin), $"{spread:0.00}"],
+            ]
+        );
+    }
+
     public static string Planar(IEnumerable<string> stems) =>
         Table(
             [

@@ -23,6 +23,8 @@ string scenes = Repository.At("validation", "scenes");
     ("aperture", ApertureCase.Table),
     ("ranges", RangeCase.Table),
     ("published", PublishedValue.Table),
+    ("spread", () => FullWaveTables.SpreadTable(ReferenceCase.StemsIn(fullWave))),
+    ("measured", () => MeasuredCells.Table(Corpus())),
     ("swiss", () => SwissSite.Table(Corpus())),
 ];
 

@@ -61,20 +61,16 @@ public class ReferenceTests
         Assert.InRange(samples.Min(sample => sample.ExcessDb), 0, 3);
     }
 
+    /// <summary>What docs/validation.md concludes from the measured cells: the shortfalls are in the nulls, and a floor does not reach the highest.</summary>
     [CorpusFact]
-    public void Far_field_gives_the_Swiss_site_within_half_a_percent()
+    public void Measured_signal_strength_is_seldom_above_auto_in_front_and_more_often_behind()
     {
-        (string Place, double Published, double Computed)[] places = SwissSite.Compare(Repository.Corpus, "GE_0002A");
-        Assert.Equal(10, places.Length);
-        Assert.All(places, place => Close.To(place.Published, place.Computed, 0.005));
-    }
+        MeasuredCells.Square[] squares = MeasuredCells.Squares(Repository.Corpus, hasPattern: false, capDb: 30);
 
-    /// <summary>Place 15 is behind 15 dB of building loss.</summary>
-    [CorpusFact]
-    public void Far_field_gives_the_second_Swiss_site_within_9_percent() =>
-        Assert.All(SwissSite.Compare(Repository.Corpus, "ZH_0050A").Where(place => place.Place != "15"), place =>
-            Close.To(place.Published, place.Computed, 0.09)
-        );
+        Assert.Equal(16481, squares.Length);
+        Assert.InRange(squares.Where(square => square.OffAxis <= 60).Average(square => square.IsUnderpredicted ? 1 : 0), 0, 0.005);
+        Assert.InRange(squares.Where(square => square.OffAxis >= 120).Average(square => square.IsUnderpredicted ? 1 : 0), 0.005, 0.1);
+    }
 
     [Theory]
     [InlineData(1)]

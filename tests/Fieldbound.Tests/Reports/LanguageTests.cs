@@ -8,7 +8,7 @@ public partial class LanguageTests
     public static TheoryData<string> Translations => [.. Language.Codes.Where(code => code != "en")];
 
     [Fact]
-    public void There_are_five_languages() => Assert.Equal(["cs", "el", "en", "sl", "sq"], ReportOptions.Languages);
+    public void There_are_six_languages() => Assert.Equal(["cs", "de", "el", "en", "sl", "sq"], ReportOptions.Languages);
 
     [Theory]
     [MemberData(nameof(Translations))]
@@ -35,6 +35,7 @@ public partial class LanguageTests
     [Theory]
     [InlineData("en", "3 April 2010", "max(1.5, 2.25) v1.2")]
     [InlineData("cs", "3. dubna 2010", "max(1,5; 2,25) v1.2")]
+    [InlineData("de", "3. April 2010", "max(1,5; 2,25) v1.2")]
     [InlineData("el", "3 Απριλίου 2010", "max(1,5; 2,25) v1.2")]
     [InlineData("sl", "3. april 2010", "max(1,5; 2,25) v1.2")]
     [InlineData("sq", "3 prill 2010", "max(1,5; 2,25) v1.2")]

@@ -233,14 +233,14 @@ public sealed partial class ReportTests : IDisposable
             "assess",
             scratch.Write("site.yaml", $"version: 1\nantennas: {Run.Czech}\nreport: {{ logo: gone.png }}"),
             "--language",
-            "de",
+            "xx",
             "--report",
             "odt",
             "--out",
             scratch.At("out")
         );
 
-        Assert.All(["gone.png", "\"de\"", "\"odt\""], cause => Assert.Contains(cause, run.Error, StringComparison.Ordinal));
+        Assert.All(["gone.png", "\"xx\"", "\"odt\""], cause => Assert.Contains(cause, run.Error, StringComparison.Ordinal));
         Assert.Equal((2, false), (run.Code, Directory.Exists(scratch.At("out"))));
     }
 

@@ -34,6 +34,7 @@ public sealed class ApiTests : IDisposable
     [InlineData("czech", "cernosice")]
     [InlineData("greek", "greek")]
     [InlineData("slovenian", "slovenian")]
+    [InlineData("swiss", "swiss")]
     public async Task The_methods_and_the_fixes_are_alike_too(string name, string example)
     {
         await using Served served = await Served.StartAsync();
@@ -120,6 +121,30 @@ public sealed class ApiTests : IDisposable
         {
             Assert.Equal("compliant", (string)(await served.PostAsync("assess", new { site = option["site"] }))["verdict"]);
         }
+    }
+
+    [Fact]
+    public async Task An_applied_fix_changes_its_building_in_place_and_is_a_condition_of_the_report()
+    {
+        await using Served served = await Served.StartAsync();
+        JsonNode site = JsonNode.Parse(
+            """
+            { "version": 1, "antennas": [{ "id": "A", "on_roof_of": "B", "height_m": 6, "frequency_mhz": 900, "eirp_w": 1200 }],
+              "buildings": [{ "id": "B", "polygon": [[-5, -5], [5, -5], [5, 5], [-5, 5]], "height_m": 10 }] }
+            """
+        );
+        Dictionary<string, JsonNode> options = (await served.PostAsync("fix", new { site }))["options"]
+            .AsArray()
+            .ToDictionary(option => (string)option["kind"]);
+
+        using HttpResponseMessage report = await served.Client.PostAsJsonAsync(
+            "report",
+            new { draft = new { site = options["power"]["site"] }, format = "html" }
+        );
+
+        Assert.Equal("occupational", (string)Assert.Single(options["restrict"]["site"]["buildings"].AsArray())["roof"]);
+        string cover = (await report.Content.ReadAsStringAsync()).Split("Contents")[0];
+        Assert.Contains("has still to be made at the site: " + (string)options["power"]["description"], cover, StringComparison.Ordinal);
     }
 
     [Fact]

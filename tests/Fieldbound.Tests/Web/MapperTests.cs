@@ -92,6 +92,14 @@ public sealed class MapperTests : IDisposable
     }
 
     [Fact]
+    public async Task A_unit_that_the_next_table_states_comes_before_the_remembered_one()
+    {
+        string map = ColumnMapWriter.ToYaml([.. Choices[..3], new("Telj", "eirp", "W")], new Dictionary<string, string>(), null);
+
+        Assert.Equal("dBm", (string)(await Preview(Foreign, map))["columns"][3]["unit"]);
+    }
+
+    [Fact]
     public void A_row_of_units_that_contradicts_the_map_is_a_doubt()
     {
         string map = ColumnMapWriter.ToYaml([.. Choices[..3], new("Telj", "eirp", "W")], new Dictionary<string, string>(), null);

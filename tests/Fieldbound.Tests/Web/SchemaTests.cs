@@ -14,6 +14,7 @@ public sealed class SchemaTests
     [InlineData("roof-plan")]
     [InlineData("hillside")]
     [InlineData("mixed")]
+    [InlineData("swiss")]
     public async Task Each_result_is_as_its_schema_says(string example)
     {
         await using Served served = await Served.StartAsync(Run.Example(example + "/site.yaml"));
@@ -48,6 +49,7 @@ public sealed class SchemaTests
     [InlineData("czech", "cernosice")]
     [InlineData("greek", "greek")]
     [InlineData("slovenian", "slovenian")]
+    [InlineData("swiss", "swiss")]
     public async Task So_is_each_method(string name, string example)
     {
         await using Served served = await Served.StartAsync();
