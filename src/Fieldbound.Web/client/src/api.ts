@@ -5,8 +5,8 @@ export type Route = keyof Routes;
 export type BodyOf<R extends Route> = Routes[R]["body"];
 export type AnswerOf<R extends Route> = Routes[R]["answer"];
 
-/** The name stands for {name} in a route. */
-type Settings = { signal?: AbortSignal; name?: string };
+/** The name stands for {name} in a route. The stem goes before the name of a download. */
+type Settings = { signal?: AbortSignal; name?: string; stem?: string };
 
 /** The server said no. A status of 0 means that it did not answer at all. */
 export class Refusal extends Error {
@@ -50,7 +50,8 @@ export function offer(content: Blob, name: string): void {
 
 export async function download<R extends Route>(route: R, body: BodyOf<R>, settings: Settings = {}): Promise<void> {
   const response = await send(route, body, settings);
-  offer(await response.blob(), /filename=([^;]+)/.exec(response.headers.get("content-disposition") ?? "")?.[1] ?? "fieldbound");
+  const name = /filename=([^;]+)/.exec(response.headers.get("content-disposition") ?? "")?.[1] ?? "fieldbound";
+  offer(await response.blob(), settings.stem ? `${settings.stem} - ${name}` : name);
 }
 
 export function unpack(base64: string): ArrayBuffer {

@@ -74,6 +74,11 @@ export interface Routes {
     answer: FixReply;
     refusal: Refusal;
   };
+  "POST compare": {
+    body: Draft;
+    answer: CompareReply;
+    refusal: Refusal;
+  };
   "POST method": {
     body: StudyRequest;
     answer: MethodReply;
@@ -370,6 +375,9 @@ export interface AssessReply {
   working: TermInfo[];
   antennas: AntennaInfo[];
   places: PlaceInfo[];
+  before: null | BeforeInfo;
+  comparison: null | ComparisonInfo;
+  uncertainty: UncertaintyInfo;
   surfaces: SurfaceInfo[];
   work_areas: WorkAreaInfo[];
   warnings: string[];
@@ -518,6 +526,66 @@ export interface OperatorShare {
   share: number;
   above_5_percent: boolean;
 }
+export interface BeforeInfo {
+  verdict: Verdict;
+  max_ratio: number;
+  max_ratio_bound: number;
+  places: ChangedPlace[];
+}
+export interface ChangedPlace {
+  id: string;
+  part: string;
+  verdict: Verdict;
+  max_ratio: number;
+  verdict_after: Verdict;
+  max_ratio_after: number;
+}
+export interface ComparisonInfo {
+  points: ComparedInfo[];
+  median_db: null | number;
+  underpredicted: number;
+  worst_unlisted: null | UnlistedPlace;
+}
+export interface ComparedInfo {
+  id: string;
+  x_m: number;
+  y_m: number;
+  z_m: number;
+  frequency_mhz: null | number;
+  given_v_m: number;
+  predicted_v_m: number;
+  difference_db: null | number;
+  underpredicted: boolean;
+  ratio: number;
+}
+export interface UnlistedPlace {
+  id: string;
+  x_m: number;
+  y_m: number;
+  z_m: number;
+  e_v_m: number;
+  ratio: number;
+  is_worse: boolean;
+}
+export interface UncertaintyInfo {
+  expanded_db: number;
+  standard_db: number;
+  model_margin_db: number;
+  upper_ratio: number;
+  limit_lowered_db: null | number;
+  components: ComponentInfo[];
+}
+export interface ComponentInfo {
+  id: string;
+  name: string;
+  half_width: number;
+  unit: string;
+  effect_db: number;
+  distribution: string;
+  divisor: number;
+  standard_db: number;
+  source: string;
+}
 export interface SurfaceInfo {
   id: string;
   kind: string;
@@ -604,6 +672,19 @@ export interface EnclosedPlace {
   on_roof_of: null | string;
   access: string;
 }
+export interface CompareReply {
+  version: number;
+  program: string;
+  site: string;
+  verdict: Verdict;
+  doubts: DoubtInfo[];
+  warnings: string[];
+  inputs: InputInfo[];
+  points: ComparedInfo[];
+  median_db: null | number;
+  underpredicted: number;
+  worst_unlisted: null | UnlistedPlace;
+}
 export interface StudyRequest {
   draft: Draft;
   method: StudyOptions;
@@ -624,6 +705,7 @@ export interface MethodReply {
   title: string;
   antennas: WorkedAntenna[];
   dishes: WorkedAntenna[];
+  places: WorkedPlace[];
   combined: null | Worked;
   warnings: string[];
   assumptions: string[];
@@ -660,6 +742,10 @@ export interface WorkedStep {
   source: string;
   validity: string;
 }
+export interface WorkedPlace {
+  id: string;
+  working: WorkedStep[];
+}
 export interface Worked {
   working: WorkedStep[];
 }
@@ -689,7 +775,7 @@ export interface DistanceReply {
 export interface ReportRequest {
   draft: Draft;
   format: ReportFormat;
-  language?: string;
+  language?: null | string;
   date?: null | string;
   method?: null | StudyOptions;
 }

@@ -25,6 +25,8 @@ export interface Site {
   work_areas?: Item[] | null;
   underlay?: Row | string | null;
   report?: Row | null;
+  measurements?: Row | string | null;
+  uncertainty?: Row | null;
   confirm?: string[] | string;
   /** What was doubtful in the table that the rows came from. The server writes and reads them. */
   doubts?: Item[];

@@ -97,6 +97,12 @@ test("the keyboard alone draws by typed lengths, moves and deletes", async ({ pa
 
   expect(await siteText(page)).toContain("{id: Stair house, polygon: [[3, 1.1], [5, 2.1], [7, -1.4], [3, -1.4]], height_m: 23}");
 
+  await page.getByRole("application").press("Escape");
+  await keys(page, "n");
+  await page.getByLabel("Height over ground, m").fill("21");
+  await keys(page, "Enter");
+  expect(await siteText(page)).toContain("[3, -1.4]], height_m: 24}");
+
   await page.getByRole("button", { name: "Door", exact: true }).press("Enter");
   await keys(page, "ArrowDown", "Shift+ArrowLeft", "Space");
   await expect(page.getByRole("heading", { name: "Door, onto Host" })).toBeVisible();
@@ -117,6 +123,6 @@ test("a pinned state shows what an edit changes, through a reload", async ({ pag
   await expect(comparison.getByRole("row", { name: /^Longest zone, public/ })).toHaveText(/m1\.\d\d1\d\.\d\d\+\d+\.\d$/);
   await expect(comparison.getByRole("row", { name: /^Closed to public/ })).toHaveText(/m²0\.0\d{2,3}\.\d\+/);
 
-  await press(page, "Go back to it");
+  await press(page, "Restore the pinned site");
   await verdictIs(page, "compliant");
 });

@@ -82,13 +82,13 @@ test("from a workbook with unknown headers and a drawing to a report, with mouse
     await press(page, "Stair house");
     await clickDrawing(page, ...STAIR_HOUSE);
     await page.keyboard.press("Enter");
-    await expect(page.getByLabel("Over Roof, m")).toBeFocused();
+    await expect(page.getByLabel("Over Building, m")).toBeFocused();
     await enter(page, "3");
     await page.getByLabel("Who can get on its roof").pressSequentially("Only");
     await look(page, "inspector");
     await press(page, "Door");
     await clickDrawing(page, [0, -2]);
-    await expect(page.getByRole("heading", { name: "Door, onto Roof" })).toBeVisible();
+    await expect(page.getByRole("heading", { name: "Door, onto Building" })).toBeVisible();
     await press(page, "Done");
     await verdictIs(page, "exceeded");
     await sceneIsDrawn(page);

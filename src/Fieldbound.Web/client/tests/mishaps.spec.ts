@@ -1,6 +1,6 @@
-import { appendFileSync, cpSync, readFileSync } from "node:fs";
+import { appendFileSync, cpSync, readFileSync, writeFileSync } from "node:fs";
 import { expect } from "@playwright/test";
-import { isAccessible, root, test, verdictIs } from "./support";
+import { dropFile, isAccessible, look, press, root, test, verdictIs } from "./support";
 
 test.use({ refusals: /status of (409|422)|ERR_CONNECTION|ERR_EMPTY_RESPONSE/ });
 
@@ -41,4 +41,26 @@ test("a reload and a stopped server lose no edit, and the file changes only on s
   await page.getByRole("button", { name: "Overwrite it" }).click();
   await expect(page.getByRole("button", { name: "Saved" })).toBeVisible();
   expect(readFileSync(path, "utf8")).toContain("height_m: 31.5");
+});
+
+test("a second table is added or replaces only when asked, and New can be undone after a reload", async ({ page, served }, info) => {
+  writeFileSync(info.outputPath("other.csv"), "id,height_m,frequency_mhz,eirp_w\nS1,20,900,10\n");
+  await served.start(page);
+  await dropFile(page, `${root}/examples/starter/antennas.csv`);
+  await verdictIs(page, "compliant");
+
+  await dropFile(page, info.outputPath("other.csv"));
+  await look(page, "joining");
+  await press(page, "Add it to them");
+  await expect(page.getByLabel("id, row 1", { exact: true })).toHaveValue("S1");
+  await expect(page.getByLabel("id, row 7")).toHaveValue("S1 (2)");
+  await verdictIs(page, "compliant");
+
+  await press(page, "New");
+  await page.reload();
+  await press(page, "Undo");
+  await dropFile(page, info.outputPath("other.csv"));
+  await expect(page.getByText("the site has 7 rows")).toBeVisible();
+  await press(page, "Replace them, and my edits to them");
+  await expect(page.getByLabel(/^id, row/)).toHaveCount(1);
 });

@@ -9,6 +9,9 @@ const FILL = 0.88;
 
 /** The prompt covers about so much of the view's top. */
 const PROMPT_PIXELS = 90;
+
+/** On a wide screen, the card of what is selected covers so much of its right side. */
+const CARD_PIXELS = 250;
 const SMALLEST_SUBJECT_METRES = 16;
 
 export const camera = signal<{ centre: XY; pixelsPerMetre: number }>({ centre: [0, 0], pixelsPerMetre: 10 });
@@ -45,8 +48,9 @@ export function zoom(factor: number, about = camera.value.centre): void {
 export function frame(points: readonly XY[]): void {
   const box = boxOf(points);
   const [width, height] = minus(box.high, box.low).map((side) => Math.max(side, SMALLEST_SUBJECT_METRES)) as [number, number];
-  const pixelsPerMetre = Math.max(FARTHEST, FILL * Math.min(size.value[0] / width, (size.value[1] - PROMPT_PIXELS) / height));
-  camera.value = { centre: plus(centreOf(box), [0, PROMPT_PIXELS / 2 / pixelsPerMetre]), pixelsPerMetre };
+  const covered = size.value[0] > 3 * CARD_PIXELS ? CARD_PIXELS : 0;
+  const pixelsPerMetre = Math.max(FARTHEST, FILL * Math.min((size.value[0] - covered) / width, (size.value[1] - PROMPT_PIXELS) / height));
+  camera.value = { centre: plus(centreOf(box), times([covered, PROMPT_PIXELS], 0.5 / pixelsPerMetre)), pixelsPerMetre };
 }
 
 export function keepInView(at: XY): void {

@@ -1,5 +1,6 @@
 /** The changes that the plan makes to a site. Each gives a new site, and leaves the old one as it is. */
 import { minus, plus, rounded, type XY } from "../geometry/plane";
+import { isRemoved } from "../state/draft";
 import type { Item, Row, Site } from "../types";
 import {
   entriesOf,
@@ -27,7 +28,7 @@ export const withItem = (site: Site, list: List, index: number, change: Item): S
 
 export const withNewItem = (site: Site, list: List, item: Item): Site => ({ ...site, [list]: [...(site[list] ?? []), item] });
 
-/** "Roof", then "Roof 2". */
+/** "Door", then "Door 2". */
 export function freeName(site: Site, stem: string): string {
   const taken = new Set([...LISTS.flatMap((list) => itemsOf(site, list)), ...entriesOf(site)].map((item) => item.id));
   let name = stem;
@@ -81,7 +82,10 @@ export function moved(site: Site, selection: Selection, by: XY): Site {
   const shift = (at: XY) => plus(at, by);
   switch (selection.kind) {
     case "antenna":
-      return { ...site, antennas: site.antennas?.map((row) => ((row.id ?? "") === selection.id ? shifted(row, by) : row)) };
+      return {
+        ...site,
+        antennas: site.antennas?.map((row) => ((row.id ?? "") === selection.id && !isRemoved(row) ? shifted(row, by) : row)),
+      };
     case "entry":
       return withEntries(site, selection.index, (entries) =>
         entries.map((entry, i) => (i === selection.entry ? shifted(entry, by) : entry)),

@@ -1,6 +1,7 @@
 /** What the plan can edit, read from the site file. It needs no answer from the server. */
 import { numberOf } from "../format";
 import { areaOf, contains, distance, leastBy, type XY } from "../geometry/plane";
+import { isRemoved } from "../state/draft";
 import type { Item, Site } from "../types";
 
 export const LISTS = ["buildings", "places", "work_areas"] as const;
@@ -58,7 +59,7 @@ export const entriesOf = (site: Site): Entry[] =>
 
 /** One for each antenna. The azimuth is NaN where it is a range, or not given. */
 export const mastsOf = (site: Site): Mast[] =>
-  [...new Map((site.antennas ?? []).map((row) => [row.id, row])).values()]
+  [...new Map((site.antennas ?? []).filter((row) => !isRemoved(row)).map((row) => [row.id, row])).values()]
     .map((row) => ({ id: row.id ?? "", at: spotOf(row), azimuth: row.azimuth_deg ? numberOf(row.azimuth_deg) : Number.NaN }))
     .filter((mast) => isFinitePoint(mast.at));
 

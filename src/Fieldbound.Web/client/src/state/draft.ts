@@ -58,6 +58,9 @@ export const withoutFiles = (files: Files, names: (string | undefined)[]): Files
 export const withCells = (row: Row, cells: Row): Row =>
   Object.fromEntries(Object.entries({ ...row, ...cells }).filter(([, text]) => text !== ""));
 
+/** A removed row tells how the site was, so no slider and no drag moves it. */
+export const isRemoved = (row: Row | undefined) => /^removed?$/i.test(row?.stage?.trim() ?? "");
+
 /** Changes the numbers in some columns of one antenna, or of all. Both ends of a range move. A cell with a unit is left alone. */
 export function adjust(id: string | null, changes: Record<string, (value: number) => number>, label: string): void {
   const changed = (text: string | undefined, change: (value: number) => number) => {
@@ -69,7 +72,11 @@ export function adjust(id: string | null, changes: Record<string, (value: number
       column.endsWith("_w") && !row[column] ? [] : [[column, changed(row[column], change)]],
     );
   editSite(
-    { antennas: rows.value.map((row) => (id === null || row.id === id ? withCells(row, Object.fromEntries(cellsOf(row))) : row)) },
+    {
+      antennas: rows.value.map((row) =>
+        (id === null || row.id === id) && !isRemoved(row) ? withCells(row, Object.fromEntries(cellsOf(row))) : row,
+      ),
+    },
     label,
   );
 }

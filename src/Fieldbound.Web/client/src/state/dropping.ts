@@ -8,7 +8,8 @@ import { choose } from "../plan/editor";
 import type { Files } from "../types";
 import { draft, withoutFiles } from "./draft";
 import { forgetWaiting, importFiles } from "./importing";
-import { changeMapping, lastTable, type Mapping, mapOf, mapping, openMapper, previewOf, remember } from "./mapper";
+import { incoming } from "./joining";
+import { changeMapping, goOnToNextSheet, lastTable, type Mapping, mapOf, mapping, openMapper, previewOf, remember } from "./mapper";
 import { alerts, attempt, showPlan, tab } from "./screen";
 import { take } from "./session";
 import { unscaled } from "./underlay";
@@ -58,10 +59,20 @@ async function takeDrawing(file: File): Promise<void> {
   }
 }
 
+/** A saved site is a whole of its own. Any other file that brings antennas is a table. */
+const holdsSite = (files: Files) =>
+  Object.entries(files).some(([name, content]) => /\.zip$/i.test(name) || (/\.ya?ml$/i.test(name) && /^antennas:/m.test(atob(content))));
+
 async function importAll(files: Files, table?: string): Promise<void> {
+  const before = draft.value.site.antennas;
   const { taken, refusal } = await importFiles(draft.value, files);
   if (taken) {
-    take(taken);
+    const bringsAntennas = table !== undefined || JSON.stringify(taken.site.antennas) !== JSON.stringify(before);
+    if (before?.length && bringsAntennas && !holdsSite(files)) {
+      incoming.value = taken;
+    } else {
+      take(taken);
+    }
     mapping.value = null;
     lastTable.value = table === undefined ? lastTable.value : { [table]: files[table] ?? "" };
     tab.value = taken.patterns.length > 0 ? "Files" : tab.value;
@@ -113,6 +124,7 @@ export const acceptMapping = (current: Mapping, isMapped: boolean) =>
       alerts.value = [];
     } else if (map !== null) {
       await remember(map);
+      await goOnToNextSheet(current);
     }
   }, "Reading…");
 

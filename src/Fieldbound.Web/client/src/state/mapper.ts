@@ -13,7 +13,9 @@ export interface Mapping {
   /** Its columns change as the user answers. */
   table: TablePreview;
   constants: Row;
-  isSheetConfirmed: boolean;
+  /** Null until the user has said whether other sheets hold antennas too. */
+  hasMoreSheets: boolean | null;
+  sheetsRead: string[];
   problems: Problem[];
 }
 
@@ -39,14 +41,29 @@ export async function previewOf(files: Files, sheet?: string | null, header_row?
   return (await call("POST table", { files, sheet, header_row, known_maps })).table;
 }
 
-export function openMapper(files: Files, table: TablePreview | null): void {
-  mapping.value = table && { files, table, constants: {}, isSheetConfirmed: table.rival_sheets.length === 0, problems: [] };
+export function openMapper(files: Files, preview: TablePreview | null, sheetsRead: string[] = []): void {
+  const table = preview && { ...preview, rival_sheets: preview.rival_sheets.filter((sheet) => !sheetsRead.includes(sheet)) };
+  mapping.value = table && {
+    files,
+    table,
+    constants: {},
+    hasMoreSheets: table.rival_sheets.length === 0 ? false : null,
+    sheetsRead,
+    problems: [],
+  };
+}
+
+export async function goOnToNextSheet({ files, table, hasMoreSheets, sheetsRead }: Mapping): Promise<void> {
+  if (hasMoreSheets) {
+    const preview = await previewOf({ [table.file]: files[table.file] ?? "" }, table.rival_sheets[0]);
+    openMapper(files, preview, [...sheetsRead, table.sheet ?? ""]);
+  }
 }
 
 export async function lookAgain(sheet: string | null, headerRow?: number): Promise<void> {
-  const { files, table } = mapping.value ?? {};
+  const { files, table, sheetsRead } = mapping.value ?? {};
   if (files && table) {
-    openMapper(files, await previewOf({ [table.file]: files[table.file] ?? "" }, sheet, headerRow));
+    openMapper(files, await previewOf({ [table.file]: files[table.file] ?? "" }, sheet, headerRow), sheetsRead);
   }
 }
 
@@ -90,8 +107,8 @@ export const lacking = computed(() => {
 });
 
 export const openCount = computed(() => {
-  const { table, isSheetConfirmed = true } = mapping.value ?? {};
-  return (table?.columns.filter((column) => isOpen(column, table.columns)).length ?? 0) + (isSheetConfirmed ? 0 : 1);
+  const { table, hasMoreSheets } = mapping.value ?? {};
+  return (table?.columns.filter((column) => isOpen(column, table.columns)).length ?? 0) + (hasMoreSheets === null ? 1 : 0);
 });
 
 export const unfilled = computed(() => lacking.value.filter(({ key }) => !mapping.value?.constants[key]?.trim()));

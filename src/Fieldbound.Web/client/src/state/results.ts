@@ -40,6 +40,15 @@ export const assessed = computed(() => {
 export const isStale = computed(() => result.value?.of !== assessed.value);
 export const isSceneStale = computed(() => scene.value?.of !== assessed.value);
 
+/** Another site's verdict must not stand beside this one, even marked stale. */
+export function forgetResults(): void {
+  result.value = null;
+  scene.value = null;
+  antennas.value = [];
+  zones.value = NO_ZONES;
+  problems.value = [];
+}
+
 let isRunning = false;
 let proof = new AbortController();
 
@@ -64,11 +73,7 @@ async function answer(of: Draft, signal: AbortSignal): Promise<void> {
       setTimeout(resolve, signal.aborted ? 0 : milliseconds);
     });
   if (!of.site.antennas) {
-    result.value = null;
-    scene.value = null;
-    antennas.value = [];
-    zones.value = NO_ZONES;
-    problems.value = [];
+    forgetResults();
     return;
   }
   try {

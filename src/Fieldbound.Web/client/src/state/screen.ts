@@ -14,6 +14,8 @@ export const catalogue = signal<Catalogue | null>(null);
 export const alerts = signal<Problem[]>([]);
 export const tab = signal<TabName>("Antennas");
 
+export const isPanelTall = signal(false);
+
 /** An object, so that choosing a view again frames it again. */
 export const view = signal<{ name: ViewName }>({ name: hasWebGl ? "3D" : "Plan" });
 
@@ -26,6 +28,7 @@ export const openings = signal(0);
 export const waitingFor = signal<string | null>(null);
 
 export function showPlan(): void {
+  isPanelTall.value = false;
   view.value = view.value.name === "Plan" ? view.value : { name: "Plan" };
   requestAnimationFrame(() => document.querySelector(".view")?.scrollIntoView({ block: "nearest" }));
 }

@@ -5,9 +5,10 @@ import type { DrawingFile } from "../files/pictures";
 import { choose } from "../plan/editor";
 import type { Imported } from "../schema";
 import type { Draft, Files } from "../types";
-import { draft, edit, selected } from "./draft";
+import { draft, edit, past, selected } from "./draft";
 import { lastTable, type Mapping, mapping } from "./mapper";
 import { type Pinned, pinned } from "./pinned";
+import { forgetResults } from "./results";
 import { alerts, attempt, catalogue, openings, showPlan } from "./screen";
 import { keep, recall } from "./storage";
 import { unscaled } from "./underlay";
@@ -28,6 +29,7 @@ interface Beside {
   mapping: Mapping | null;
   lastTable: Files | null;
   pinned: Pinned | null;
+  replaced: Draft | null;
 }
 
 export const understood = signal<Understanding | null>(null);
@@ -36,6 +38,9 @@ export const conflict = signal<string | null>(null);
 /** The file that Save writes, the revision of it that the draft began from, and the site as it was then. */
 export const onDisk = signal<{ file: string; revision: string; site: Draft["site"] | null } | null>(null);
 export const isChanged = computed(() => onDisk.value?.site !== draft.value.site);
+
+/** The site that the last New or opening put aside. Undo brings it back, also after a reload. */
+const replaced = signal<Draft | null>(null);
 
 const keepInStep = (key: string, value: () => Kept | Beside) =>
   effect(() => {
@@ -71,7 +76,10 @@ export const start = () =>
       conflict.value =
         opened && opened.revision !== kept.revision ? `${opened.file} has changed on disk since your unsaved edits began.` : null;
     }
-    resume(await recall<Beside>(`${key}, beside`).catch(() => undefined));
+    const beside = await recall<Beside>(`${key}, beside`).catch(() => undefined);
+    resume(beside);
+    replaced.value = beside?.replaced ?? null;
+    past.value = replaced.value ? [replaced.value] : [];
     catalogue.value = offered;
     keepInStep(key, () => ({
       version: 1,
@@ -85,13 +93,23 @@ export const start = () =>
       mapping: mapping.value,
       lastTable: lastTable.value,
       pinned: pinned.value,
+      replaced: replaced.value,
     }));
   });
 
 const understandingOf = ({ inputs, warnings, patterns }: Imported): Understanding => ({ inputs, warnings, patterns });
 
+function putAside(): void {
+  replaced.value = draft.value.site.antennas ? draft.value : replaced.value;
+  pinned.value = null;
+  forgetResults();
+}
+
 export function take(imported: Imported): void {
   const isNewSite = imported.site.name !== draft.value.site.name || !draft.value.site.antennas;
+  if (isNewSite) {
+    putAside();
+  }
   edit({ site: { ...imported.site, version: "1" }, files: imported.files });
   understood.value = understandingOf(imported);
   selected.value = null;
@@ -107,13 +125,16 @@ export function take(imported: Imported): void {
 
 /** Undo brings the site back. */
 export function startAnew(): void {
+  putAside();
+  alerts.value = [];
   edit({ site: { version: "1" }, files: {} });
   resume(undefined);
 }
 
 export const openExample = (name: string) => attempt(async () => take(await call("GET examples/{name}", undefined, { name })));
 
-export const downloadSite = () => attempt(() => download("POST exports/{name}", draft.value, { name: "site" }));
+export const downloadSite = () =>
+  attempt(() => download("POST exports/{name}", draft.value, { name: "site", stem: draft.value.site.name }));
 
 export const save = (overwrite: boolean) =>
   attempt(async () => {

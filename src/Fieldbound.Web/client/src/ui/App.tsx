@@ -1,9 +1,11 @@
 import { draft } from "../state/draft";
 import { leafing } from "../state/dropping";
+import { incoming } from "../state/joining";
 import { mapping } from "../state/mapper";
-import { catalogue, view } from "../state/screen";
+import { catalogue, isPanelTall, view } from "../state/screen";
 import { Alerts } from "./Alerts";
 import { Header } from "./Header";
+import { Joining } from "./Joining";
 import { Mapper } from "./mapper/Mapper";
 import { PageChooser } from "./PageChooser";
 import { Panels } from "./Panels";
@@ -14,7 +16,7 @@ import { Welcome } from "./Welcome";
 
 function Bench() {
   return (
-    <main class={view.value.name === "Plan" ? "bench planning" : "bench"}>
+    <main class={isPanelTall.value ? "bench tall" : view.value.name === "Plan" ? "bench planning" : "bench"}>
       <div class="side">
         <Summary />
         <Settings />
@@ -26,6 +28,9 @@ function Bench() {
 }
 
 function Screen() {
+  if (incoming.value) {
+    return <Joining {...incoming.value} />;
+  }
   if (mapping.value) {
     return <Mapper {...mapping.value} />;
   }
@@ -38,7 +43,7 @@ function Screen() {
 export function App() {
   return (
     <>
-      <Header hasBench={draft.value.site.antennas !== undefined && !mapping.value && !leafing.value} />
+      <Header hasBench={draft.value.site.antennas !== undefined && !mapping.value && !leafing.value && !incoming.value} />
       <Alerts />
       {catalogue.value && <Screen />}
     </>

@@ -1,4 +1,4 @@
-import { type TabName, tab } from "../state/screen";
+import { isPanelTall, type TabName, tab } from "../state/screen";
 import { AntennaTable } from "./panels/AntennaTable";
 import { Distance } from "./panels/Distance";
 import { Downloads } from "./panels/Downloads";
@@ -40,6 +40,15 @@ export function Panels() {
           </button>
         ))}
       </div>
+      <button
+        type="button"
+        class="quiet taller"
+        onClick={() => {
+          isPanelTall.value = !isPanelTall.value;
+        }}
+      >
+        {isPanelTall.value ? "▼ Smaller" : "▲ Larger"}
+      </button>
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: a region that scrolls has to take the keyboard */}
       <div role="tabpanel" aria-labelledby={`tab-${names.indexOf(tab.value)}`} tabIndex={0}>
         <Panel />

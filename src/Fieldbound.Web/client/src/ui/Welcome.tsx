@@ -12,6 +12,7 @@ const ABOUT: Record<string, string> = {
   starter: "Three sectors to make your own",
   albanian: "A cellular site for the Albanian method",
   greek: "An earth station and a link for the Greek method",
+  swiss: "A roof with a change, measurements and flats, for the Swiss sheet",
   slovenian: "Broadcast and mobile services for the Slovenian method",
 };
 

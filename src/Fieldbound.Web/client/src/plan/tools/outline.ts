@@ -1,14 +1,26 @@
 /** The tools that add something: an outline corner by corner, one picked from the drawing, or an entry. */
 import { toDrawing, toSite } from "../../geometry/placement";
-import { areaOf, contains, distance, distanceToRing, leastBy, plus, rounded, times, toward, type XY } from "../../geometry/plane";
+import {
+  areaOf,
+  contains,
+  distance,
+  distanceToRing,
+  leastBy,
+  plus,
+  rounded,
+  times,
+  toMillimetres,
+  toward,
+  type XY,
+} from "../../geometry/plane";
 import { draft, edit } from "../../state/draft";
 import { scene } from "../../state/results";
 import { drawing } from "../../state/underlay";
-import type { Item } from "../../types";
+import type { Item, Site } from "../../types";
 import { REACH } from "../aim";
 import { keepInView, metresOf } from "../camera";
 import { choose, complaint, isOutlineTool, type OutlineTool, placement, points, select, shapes, tool } from "../editor";
-import { freeName, withEntry, withNewItem } from "../edits";
+import { freeName, withEntry, withItem, withNewItem } from "../edits";
 import { cornersIn, itemsOf, type List, numberIn, type Shape, sizeOf } from "../shapes";
 
 /** A door this close to a wall is in that wall, and leads to the roof outside it. In metres. */
@@ -18,7 +30,7 @@ const IN_WALL = 0.5;
 const SMALLEST_AREA = 0.01;
 
 const KINDS: Record<OutlineTool, { list: List; name: string }> = {
-  roof: { list: "buildings", name: "Roof" },
+  roof: { list: "buildings", name: "Building" },
   "stair house": { list: "buildings", name: "Stair house" },
   place: { list: "places", name: "Place" },
   "work area": { list: "work_areas", name: "Work area" },
@@ -50,6 +62,16 @@ const roofUnder = (corners: XY[]) =>
 export function hostOf(shape: Shape): Roof | undefined {
   const host = shape.list === "buildings" && sizeOf(shape) > 0 ? roofUnder(cornersIn(shape)[0] ?? []) : undefined;
   return host && host.metres > 0 ? host : undefined;
+}
+
+/** What stands on a roof rises and sinks with it. */
+export function setHeight(building: Shape, metres: string): void {
+  const rise = numberIn(metres) - numberIn(building.item.height_m);
+  const carried =
+    metres && Number.isFinite(rise) ? shapes.value.filter((shape) => shape.item.height_m && hostOf(shape)?.id === building.id) : [];
+  const lift = (site: Site, { index, item }: Shape) =>
+    withItem(site, "buildings", index, { height_m: String(toMillimetres(numberIn(item.height_m) + rise)) });
+  edit({ site: carried.reduce(lift, withItem(draft.value.site, "buildings", building.index, { height_m: metres })) });
 }
 
 /** A building gets no height: until the user gives one, it is a doubt. */

@@ -27,7 +27,7 @@ function Meaning({ column, index }: Props) {
           Choose…
         </option>
       )}
-      <option value="">{column.completes ? `Adds its ${column.completes.replaceAll("_", " ")}` : "Not used"}</option>
+      <option value="">{column.completes ? `Read as the ${column.completes.replace("_m", "").replaceAll("_", " ")}` : "Not used"}</option>
       {[...new Set(meanings.map((meaning) => meaning.group))].map((group) => (
         <optgroup key={group} label={group}>
           {meanings

@@ -8,7 +8,7 @@ function close(): void {
   mapping.value = null;
 }
 
-function Source({ table, isSheetConfirmed }: Mapping) {
+function Source({ table, hasMoreSheets }: Mapping) {
   return (
     <>
       <div class="form">
@@ -24,15 +24,14 @@ function Source({ table, isSheetConfirmed }: Mapping) {
           />
         )}
       </div>
-      {!isSheetConfirmed && (
-        <fieldset class="answers open">
-          <legend>Only this sheet is read. Are there more antennas of this site in {table.rival_sheets.join(", ")}?</legend>
-          <button type="button" onClick={() => changeMapping({ isSheetConfirmed: true })}>
-            No, all are in {table.sheet}
-          </button>
-          <button type="button" onClick={close}>
-            Yes: cancel, and I will copy them to one sheet
-          </button>
+      {table.rival_sheets.length > 0 && (
+        <fieldset class={hasMoreSheets === null ? "answers open" : "answers"}>
+          <legend>Are there more antennas of this site in {table.rival_sheets.join(", ")}?</legend>
+          {[false, true].map((isSo) => (
+            <button type="button" key={isSo} aria-pressed={hasMoreSheets === isSo} onClick={() => changeMapping({ hasMoreSheets: isSo })}>
+              {isSo ? "Yes, go on with the next sheet" : "No, this sheet is all"}
+            </button>
+          ))}
         </fieldset>
       )}
     </>
@@ -99,7 +98,7 @@ export function Mapper(current: Mapping) {
           </button>
           <p role="status">{status()}</p>
           {openCount.value + unfilled.value.length > 0 && <Button onClick={showNextQuestion}>Go to it</Button>}
-          {table.is_readable && table.rival_sheets.length === 0 && (
+          {table.is_readable && table.sheets.length < 2 && openCount.value > 0 && (
             <button
               type="button"
               title="Reads it by its headers alone. What is unclear stays a doubt."

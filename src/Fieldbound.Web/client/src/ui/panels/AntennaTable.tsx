@@ -1,5 +1,5 @@
 import { signal } from "@preact/signals";
-import { editSite, rows, selected, withCells } from "../../state/draft";
+import { editSite, isRemoved, rows, selected, withCells } from "../../state/draft";
 import { drop, mapAgain } from "../../state/dropping";
 import { lastTable } from "../../state/mapper";
 import { problems } from "../../state/results";
@@ -13,7 +13,7 @@ const OF_ARRAYS = ["antenna_kind", "array_columns", "array_rows", "width_m", "le
 
 /** The bands of an antenna have to agree on these, so an edit goes to all of them. */
 const SHARED = ["x_m", "y_m", "height_m", "azimuth_deg", "mechanical_tilt_deg", "on_roof_of"];
-const WORDS = ["id", "operator", "pattern", "antenna_kind", "antenna_model", "mounted_on", "on_roof_of"];
+const WORDS = ["id", "operator", "pattern", "antenna_kind", "antenna_model", "mounted_on", "on_roof_of", "stage"];
 const UNITS: Record<string, string> = { m: "m", deg: "°", mhz: "MHz", w: "W", db: "dB", dbi: "dBi" };
 
 /** A column stays in view once it has been, even if its last cell is emptied. */
@@ -26,7 +26,8 @@ function titleOf(column: string): string {
 
 function setCell(index: number, column: string, text: string): void {
   const id = rows.value[index]?.id;
-  const changes = (row: Row, i: number) => i === index || (SHARED.includes(column) && id !== undefined && row.id === id);
+  const changes = (row: Row, i: number) =>
+    i === index || (SHARED.includes(column) && id !== undefined && row.id === id && isRemoved(row) === isRemoved(rows.value[index]));
   editSite({ antennas: rows.value.map((row, i) => (changes(row, i) ? withCells(row, { [column]: text }) : row)) }, `${index} ${column}`);
 }
 
@@ -100,7 +101,10 @@ export function AntennaTable() {
         </thead>
         <tbody>
           {rows.value.map((row, index) => (
-            <tr key={index} class={row.id === selected.value ? "chosen" : undefined}>
+            <tr
+              key={index}
+              class={`${row.id === selected.value ? "chosen" : ""} ${isRemoved(row) ? "removed" : ""} ${row.stage === "proposed" ? "proposed" : ""}`}
+            >
               {columns.map((column, j) => {
                 const problem = problems.value.find((each) => each.list === "antennas" && each.index === index && each.column === column);
                 return (
@@ -152,6 +156,7 @@ export function AntennaTable() {
         {source && <Button onClick={() => mapAgain(source)}>Check the columns of {Object.keys(source)[0]}…</Button>}
         <p class="note">
           Rows with one id are one antenna. A range is written 2..10. Paste cells from a spreadsheet, or a whole table with its headers.
+          {seen.value.has("stage") && " A row's stage is existing, proposed or removed."}
           {seen.value.has("antenna_kind") && " An antenna's kind is panel, omni, planar, yagi or dish."}
         </p>
       </div>

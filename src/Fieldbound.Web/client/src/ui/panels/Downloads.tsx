@@ -19,7 +19,7 @@ const DETAILS = {
 };
 const EXPORTS = ["result.json", "plan.dxf", "zones.geojson", "zones.kml", "zones.glb"];
 
-const language = signal("en");
+const language = signal("");
 const pending = signal<string | null>(null);
 
 function Download(props: { label: string; write: () => Promise<void>; primary?: boolean }) {
@@ -63,12 +63,16 @@ export function Downloads() {
   const { site, options } = draft.value;
   const set = (key: string) => (text: string) => editSite({ report: withCells(site.report ?? {}, { [key]: text }) }, key);
   const report = (format: ReportFormat) => () =>
-    download("POST report", {
-      draft: draft.value,
-      format,
-      language: language.value,
-      method: reportKind.value ? methodOf(reportKind.value) : undefined,
-    });
+    download(
+      "POST report",
+      {
+        draft: draft.value,
+        format,
+        language: language.value || undefined,
+        method: reportKind.value ? methodOf(reportKind.value) : undefined,
+      },
+      { stem: site.name },
+    );
   const exported = (name: string) => () => download("POST exports/{name}", draft.value, { name });
   const map = fileNamed(draft.value.files, site.column_map);
   const flags = Object.entries(options).flatMap(([key, value]) => (value === undefined ? [] : ` --${key} ${value}`));
@@ -81,12 +85,18 @@ export function Downloads() {
           options={[["", "Assessment"], ...(catalogue.value?.methods ?? []).map((name): [string, string] => [name, `Method: ${name}`])]}
           set={(value) => {
             reportKind.value = value;
+            language.value = language.value === "en" ? "" : language.value;
           }}
         />
         <Choice
           label="Language"
           value={language.value}
-          options={catalogue.value?.languages.map(({ code, name }): [string, string] => [code, name]) ?? []}
+          options={[
+            ["", reportKind.value ? "The method's usual" : "English"],
+            ...(catalogue.value?.languages ?? [])
+              .filter(({ code }) => reportKind.value || code !== "en")
+              .map(({ code, name }): [string, string] => [code, name]),
+          ]}
           set={(code) => {
             language.value = code;
           }}
@@ -94,7 +104,7 @@ export function Downloads() {
         <Download label="Download PDF" write={report("pdf")} primary />
         <Download label="DOCX" write={report("docx")} />
         <Download label="HTML" write={report("html")} />
-        <Download label="signs.pdf" write={() => download("POST signs", { draft: draft.value, language: language.value })} />
+        <Download label="signs.pdf" write={() => download("POST signs", { draft: draft.value, language: language.value || undefined })} />
       </div>
       <div class="form">
         {Object.entries(DETAILS).map(([key, label]) => (

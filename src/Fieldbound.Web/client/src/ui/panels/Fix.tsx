@@ -1,9 +1,9 @@
 import { limitOf, percent } from "../../format";
 import type { FixReply } from "../../schema";
-import { draft, edit } from "../../state/draft";
+import { draft, edit, editSite } from "../../state/draft";
 import { pin, pinned } from "../../state/pinned";
 import type { Site } from "../../types";
-import { Answer, Table } from "../parts";
+import { Answer, Button, Table } from "../parts";
 
 /** The state before it is pinned, to show what the fix has changed. */
 function apply(site: Site): void {
@@ -26,6 +26,7 @@ function Options({ verdict, power_scale, options, doubts }: FixReply) {
     return (
       <p>
         No single change of power, height, tilt, direction or access brings the site within the limits.
+        {draft.value.site.measurements && " None is offered while a measured value speaks against the site."}
         {hasOpenGuess && " A change has to hold under both answers to each open question, so answer those under the verdict first."}
       </p>
     );
@@ -47,8 +48,23 @@ function Options({ verdict, power_scale, options, doubts }: FixReply) {
   );
 }
 
+/** Until the user says so, an applied fix is a condition of the report. */
+function Applied() {
+  const notes = draft.value.site.notes ?? [];
+  const others = notes.filter((note) => note.code !== "fix-applied");
+  return others.length === notes.length ? null : (
+    <div class="form">
+      <p>The report names each applied fix as still to be made.</p>
+      <Button onClick={() => editSite({ notes: others })}>They have been made</Button>
+    </div>
+  );
+}
+
 export const Fix = () => (
-  <Answer route="POST fix" body={draft.value} depends={[draft.value]} waiting="Trying changes…">
-    {(fixes) => <Options {...fixes} />}
-  </Answer>
+  <>
+    <Applied />
+    <Answer route="POST fix" body={draft.value} depends={[draft.value]} waiting="Trying changes…">
+      {(fixes) => <Options {...fixes} />}
+    </Answer>
+  </>
 );

@@ -102,6 +102,9 @@ export function Methods() {
                 ⚠ Read the {study.warnings.length > 1 ? `${study.warnings.length} warnings` : "warning"} under the working.
               </p>
             )}
+            {study.places.map(({ id, working }) => (
+              <Working key={id} name={`Place ${id}`} working={working} />
+            ))}
             {[...study.antennas, ...study.dishes].map(({ id, working }) => (
               <Working key={id} name={`Antenna ${id}`} working={working} />
             ))}

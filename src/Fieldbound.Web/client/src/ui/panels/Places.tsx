@@ -195,7 +195,7 @@ export function Places() {
           ...OF_FILES.filter((column) => (RASTERS.includes(column) ? rasters().length > 0 : hasFiles)),
         ]}
       />
-      <Items list="places" name="place" columns={["id", "height_m", "on_roof_of", "access", "limits"]} />
+      <Items list="places" name="place" columns={["id", "height_m", "on_roof_of", "access", "wall_loss_db", "limits"]} />
       <Items list="work_areas" name="work area" columns={["id", "height_m", "on_roof_of"]} />
     </>
   );

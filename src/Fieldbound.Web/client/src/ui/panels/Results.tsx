@@ -1,6 +1,7 @@
 import { digits, limitOf, measureOf, metres, percent } from "../../format";
 import { isStale, result } from "../../state/results";
 import { List, Table, VerdictWord } from "../parts";
+import { Before, Measured, Uncertainty } from "./Filing";
 import { Plans } from "./Plans";
 
 const MOST_PLACES = 50;
@@ -9,7 +10,7 @@ export function Results() {
   if (!result.value) {
     return <p class="note">There is no result yet.</p>;
   }
-  const { places, antennas, shares, working, assumptions, limits } = result.value.value;
+  const { places, antennas, shares, working, assumptions, limits, before, comparison, uncertainty } = result.value.value;
   const listed = places.filter((place, i) => i < MOST_PLACES || place.kind !== "building" || place.verdict !== "compliant");
   const parts = listed.flatMap((place) => place.parts).sort((a, b) => b.max_ratio - a.max_ratio);
   const ownLimits = places.filter((place) => place.limits !== limits.id).map((place) => `${place.id} (${place.limits})`);
@@ -31,6 +32,7 @@ export function Results() {
         ])}
       />
       <div>
+        {before && <Before {...before} />}
         <Plans {...result.value.value} />
         <Table
           name={`Zones under ${limits.name}, in metres from each antenna's centre`}
@@ -69,6 +71,8 @@ export function Results() {
             rows={working.map((term) => [term.symbol, term.meaning, term.formula, `${Number(term.value?.toPrecision(4))} ${term.unit}`])}
           />
         </details>
+        <Uncertainty {...uncertainty} />
+        <Measured comparison={comparison} />
         <h3>Assumptions</h3>
         <List items={assumptions} />
       </div>

@@ -6,7 +6,7 @@ import { toMillimetres, type XY } from "../../geometry/plane";
 import { select, selection, shownSite } from "../../plan/editor";
 import { canRemove, movedTo, renamed, withEntries, withItem } from "../../plan/edits";
 import { entriesOf, gripOf, itemsOf, numberIn, type Selection, type Shape, shapeOf, sizeOf } from "../../plan/shapes";
-import { hostOf } from "../../plan/tools/outline";
+import { hostOf, setHeight } from "../../plan/tools/outline";
 import { addCornerAfter, remove } from "../../plan/tools/select";
 import { draft, edit } from "../../state/draft";
 import { scene } from "../../state/results";
@@ -80,17 +80,17 @@ function Building({ shape, set }: Editing) {
             label={`Over ${host.id}, m`}
             value={textOf(over)}
             takesFocus={lacksHeight}
-            set={(text) => set({ height_m: asMetres(text, host.metres) })}
+            set={(text) => setHeight(shape, asMetres(text, host.metres))}
           />
         )}
         <Setting
           label="Height over ground, m"
           value={textOf(height_m)}
           takesFocus={lacksHeight && !host}
-          set={(text) => set({ height_m: asMetres(text) })}
+          set={(text) => setHeight(shape, asMetres(text))}
         />
       </div>
-      {lacksHeight && <p class="inconclusive">Give its height. Until then it is a doubt.</p>}
+      {lacksHeight && <p class="inconclusive">Give its height. Until then it is only guessed.</p>}
       {over !== undefined && over <= 0 && <p class="inconclusive">It does not rise above {host?.id}.</p>}
       <Choice
         label="Who can get on its roof"

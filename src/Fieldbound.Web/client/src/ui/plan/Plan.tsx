@@ -9,8 +9,9 @@ import { openings, view } from "../../state/screen";
 import { drawing, unscaled } from "../../state/underlay";
 import { Layers } from "../parts";
 import { Inspector } from "./Inspector";
+import { Key } from "./Key";
 import { Prompt } from "./Prompt";
-import { Barriers, Surroundings, Zones } from "./ResultLayers";
+import { Barriers, Surroundings, WorstPoint, Zones } from "./ResultLayers";
 import { Handles, Marks, Shapes, Sketch } from "./SiteLayers";
 import { Underlay } from "./Underlay";
 
@@ -44,6 +45,7 @@ function Contents() {
       <Shapes />
       <Barriers />
       <Marks />
+      <WorstPoint />
       <Handles />
     </>
   );
@@ -80,7 +82,7 @@ function Controls() {
         </button>
       </div>
       <details class="keys">
-        <summary>Keys</summary>
+        <summary>Keyboard</summary>
         <dl class="card" id="plan-keys">
           {Object.entries(KEYS).map(([key, action]) => (
             <div key={key}>
@@ -90,6 +92,7 @@ function Controls() {
           ))}
         </dl>
       </details>
+      <Key />
       <Layers names={["Public zone", "Occupational zone", "Barriers and signs"]} />
       {pinned.value && <span class="was">Pinned</span>}
       <span class="note">Zones are seen from above, at any height.</span>

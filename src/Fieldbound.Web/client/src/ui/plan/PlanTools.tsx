@@ -55,7 +55,7 @@ export function PlanTools() {
             title={`Remove ${drawingName.value}`}
             onClick={discard}
           >
-            ✕
+            Remove
           </button>
         </fieldset>
       ) : (

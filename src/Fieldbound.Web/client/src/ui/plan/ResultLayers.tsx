@@ -76,12 +76,22 @@ export function Barriers() {
       <g class={isStale.value ? "barriers stale" : "barriers"}>
         {shown.value["Barriers and signs"] && <path class="barrier pinned" d={screenRings(before.map(({ polygon }) => ringOf(polygon)))} />}
         {shown.value["Barriers and signs"] && value.surfaces.map((surface) => <Fencing key={surface.id} {...surface} />)}
-        <g class="worst" transform={translateTo([value.worst_point.x_m, value.worst_point.y_m])}>
-          <circle r="4" />
-          <text x="6" y="18">
-            Worst {percent(value.max_ratio)}
-          </text>
-        </g>
+      </g>
+    )
+  );
+}
+
+export function WorstPoint() {
+  const value = result.value?.value;
+  const label = `Worst ${percent(value?.max_ratio ?? 0)}`;
+  return (
+    value && (
+      <g class={isStale.value ? "worst stale" : "worst"} transform={translateTo([value.worst_point.x_m, value.worst_point.y_m])}>
+        <circle r="4" />
+        <rect x="4" y="7" width={8 + 7 * label.length} height="17" rx="3" />
+        <text x="8" y="20">
+          {label}
+        </text>
       </g>
     )
   );

@@ -80,7 +80,7 @@ export function Comparison() {
         ))}
       <div class="form">
         <button type="button" disabled={kept.of === assessed.value} onClick={() => goBack(kept)}>
-          Go back to it
+          Restore the pinned site
         </button>
         <button
           type="button"

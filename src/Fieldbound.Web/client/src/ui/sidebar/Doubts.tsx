@@ -15,7 +15,8 @@ function Question({ doubt }: { doubt: DoubtInfo }) {
   const reread = () =>
     call("POST reread", { draft: draft.value, doubt: doubt.id }).then(
       ({ site }) => edit({ site }),
-      (error: unknown) => setRemedy(problemsOf(error)[0]?.message ?? ""),
+      (error: unknown) =>
+        setRemedy(problemsOf(error)[0]?.message.replace("its height_m in the site file", "its height: select it on the plan") ?? ""),
     );
   return (
     <li>

@@ -1,6 +1,6 @@
 import { numberOf } from "../../format";
 import type { ExposureGroup, FieldModel } from "../../schema";
-import { adjust, draft, edit, editSite, rows, selected, withCells } from "../../state/draft";
+import { adjust, draft, edit, editSite, isRemoved, rows, selected, withCells } from "../../state/draft";
 import { catalogue } from "../../state/screen";
 import type { Draft } from "../../types";
 import { Choice } from "../parts";
@@ -28,9 +28,10 @@ function Slider(props: { label: string; value: number; shown: string; range: [nu
 
 /** With all antennas chosen, the sliders show the first, and move the others by as much. */
 function Sliders() {
-  const ids = [...new Set(rows.value.flatMap((row) => row.id ?? []))];
+  const standing = rows.value.filter((row) => !isRemoved(row));
+  const ids = [...new Set(standing.flatMap((row) => row.id ?? []))];
   const id = ids.find((each) => each === selected.value) ?? null;
-  const row = rows.value.find((each) => id === null || each.id === id) ?? {};
+  const row = standing.find((each) => id === null || each.id === id) ?? {};
   const shift = (label: string, column: string, unit: string, range: [number, number, number], keep: (value: number) => number) => {
     const value = numberOf(row[column]?.split("..")[0]);
     return (

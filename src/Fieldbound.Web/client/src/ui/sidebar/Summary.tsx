@@ -22,6 +22,7 @@ function Verdict() {
   const state = problems.value.length > 0 ? "Stale: the last good result" : "Stale: updating…";
   const limits = worst?.limits === value?.limits.id ? value?.limits : catalogue.value?.limits.find((set) => set.id === worst?.limits);
   const { buildings, places } = draft.value.site;
+  const objection = value?.warnings[value.warning_codes.indexOf("objection")];
   const hasOnlyGround = !buildings?.length && !places?.length;
   return (
     <section
@@ -32,13 +33,25 @@ function Verdict() {
     >
       <h2>
         {value ? <VerdictWord verdict={value.verdict} /> : problems.value.length > 0 ? "No result" : "Assessing…"}
+        {value?.verdict === "compliant" && hasOnlyGround && <span class="scope">on the ground</span>}
         {value && isStale.value && <small>{state}</small>}
       </h2>
       {value && worst && (
         <>
+          {hasOnlyGround && (
+            <p>
+              <strong>This is for the ground alone.</strong> Draw each roof and building near the antennas.
+            </p>
+          )}
+          {objection && (
+            <p>
+              <strong>{objection}</strong>
+            </p>
+          )}
           <p>
             <strong>{percent(value.max_ratio)}</strong> of the limit, {digits(value.e_v_m)} V/m. Nowhere above{" "}
-            {percent(value.max_ratio_bound)}.
+            {percent(value.max_ratio_bound)}
+            {value.comparison?.underpredicted ? " from the listed antennas; a given value is above our prediction." : "."}
           </p>
           <p class="note">
             Limit: {limits?.name ?? worst.limits}, for {worst.group === "public" ? "the public" : "workers"}.
@@ -48,9 +61,9 @@ function Verdict() {
             {worst.kind === "building" && `, ${worst.part}`}; {where(value.worst_point)}; {measureOf(value)}.
             {value.reflected_by.length > 0 && ` ${partsOf(value)}, from ${value.reflected_by.map(surfaceOf).join(", ")}.`}
           </p>
-          {hasOnlyGround && (
-            <p>
-              <strong>This is for the ground alone.</strong> Draw each roof and building near the antennas.
+          {value.before && (
+            <p class="note">
+              Before the change: {value.before.verdict}, at {percent(value.before.max_ratio)}.
             </p>
           )}
           <div class="form">
