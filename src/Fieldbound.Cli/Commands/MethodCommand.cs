@@ -89,8 +89,7 @@ internal sealed class MethodCommand
             (assessed, written) = terminal.WithProgress("Writing the report", _ => Write(study, files));
         }
 
-        // The method's own figures know nothing of a slope or of a measured value, so they never stand alone there.
-        bool needsVerdict = study.Site.Terrain is not null || study.Site.Measurements.Count > 0;
+        bool needsVerdict = AssessedStudy.IsNeededFor(study);
         assessed ??= needsVerdict ? AssessedStudy.Of(study, terminal.Cancellation) : null;
         if (parsed.GetValue(format) == OutputFormat.Json)
         {

@@ -90,7 +90,8 @@ internal sealed class StudyDocument(Language say, StudyExhibits exhibits)
             return "No point where people can be was found above the limit, but a check that the method requires is not met.";
         }
 
-        return ResultText.Sentence(deciding);
+        Phrase sentence = ResultText.Sentence(deciding);
+        return assessed.Verdict == Verdict.Compliant && study.OwnLimitKept is { } kept ? Phrase.Join(" ", [kept, sentence]) : sentence;
     }
 
     private IEnumerable<Block> Working()

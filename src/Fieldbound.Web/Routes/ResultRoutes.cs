@@ -36,7 +36,7 @@ internal static class ResultRoutes
             .Produces<CompareReply>()
             .WithSummary("As the compare command, for the values that the site names under measurements.");
         api.MapPost("/method", (StudyRequest request, CancellationToken cancellation) =>
-                Json.Versioned(StudyJson.Of(StudyOf(bench, request.Draft, request.Method, cancellation)))
+                Json.Versioned(JsonOf(StudyOf(bench, request.Draft, request.Method, cancellation), cancellation))
             )
             .Produces<MethodReply>()
             .WithSummary("As the method command.");
@@ -112,6 +112,9 @@ internal static class ResultRoutes
         document["places"] = places.DeepClone();
         return SiteDocument.WithBuildingsOnce(document);
     }
+
+    private static JsonObject JsonOf(Study study, CancellationToken cancellation) =>
+        AssessedStudy.IsNeededFor(study) ? StudyJson.Of(AssessedStudy.Of(study, cancellation)) : StudyJson.Of(study);
 
     private static Study StudyOf(Workbench bench, Draft draft, StudyOptions asked, CancellationToken cancellation)
     {

@@ -64,7 +64,8 @@ internal sealed record MethodReply(
     LimitsInfo[] Limits,
     ExposureGroup Group,
     double Reflection,
-    InputInfo[] Inputs
+    InputInfo[] Inputs,
+    Verdict? Verdict = null
 );
 
 /// <summary>Each step that has a key also stands under that key.</summary>

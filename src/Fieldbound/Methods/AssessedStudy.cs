@@ -52,6 +52,9 @@ internal sealed record AssessedStudy(Study Study, Assessment? Assessment, SiteVe
     public FieldOptions DecidingOptions =>
         Study.Calculation.FieldOptionsFor(Deciding == ByMethod ? Study.Method.Model : FieldModel.Auto, Study.Options.Group);
 
+    /// <summary>A method's own figures know nothing of a slope or of a measured value, so they never stand alone there.</summary>
+    public static bool IsNeededFor(Study study) => study.Site.Terrain is not null || study.Site.Measurements.Count > 0;
+
     public static AssessedStudy Of(Study study, CancellationToken cancellation)
     {
         if (study.Site.Antennas.All(antenna => antenna.Position.Z == 0))

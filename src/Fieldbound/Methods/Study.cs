@@ -39,6 +39,9 @@ public sealed class Study
     /// <summary>What the method's own rules say against compliance, and in which words. Null if they say nothing.</summary>
     internal (Assessments.Verdict Verdict, Phrase Words)? Objection { get; init; }
 
+    /// <summary>What a compliant verdict adds about a limit of the method's own.</summary>
+    internal Phrase? OwnLimitKept { get; init; }
+
     internal MethodCalculation Calculation { get; }
 
     internal NationalMethod Method => Calculation.Method;

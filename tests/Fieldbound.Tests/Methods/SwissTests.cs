@@ -121,6 +121,16 @@ public sealed class SwissTests : IDisposable
         Assert.Contains("not the official form", Report.Of(study, new ReportOptions { Language = "en" }, default).ToHtml());
     }
 
+    [Fact]
+    public void A_compliant_cover_names_the_installation_limit()
+    {
+        Study study = StudyOf(Fieldbound.Formats.SiteFile.Read(Run.Example("swiss/site.yaml")));
+
+        string cover = Report.Of(study, new ReportOptions { Language = "en" }, default).ToHtml().Split("Contents")[0];
+
+        Assert.Contains("against the installation limit of 5 V/m", cover, StringComparison.Ordinal);
+    }
+
     [CorpusFact]
     public void The_command_gives_the_filed_values_of_the_Geneva_site()
     {

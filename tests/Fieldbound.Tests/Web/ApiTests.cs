@@ -237,8 +237,11 @@ public sealed class ApiTests : IDisposable
     /// <summary>Only the list of files differs, since the API was handed the antennas inline.</summary>
     private static void AssertAlike(JsonNode expected, JsonNode actual)
     {
-        expected.AsObject().Remove("inputs");
-        actual.AsObject().Remove("inputs");
+        foreach (JsonNode result in new[] { expected, actual, expected["assessment"], actual["assessment"] })
+        {
+            result?.AsObject().Remove("inputs");
+        }
+
         Assert.Equal(expected.ToJsonString(), actual.ToJsonString());
     }
 }

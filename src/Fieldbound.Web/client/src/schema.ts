@@ -713,6 +713,7 @@ export interface MethodReply {
   group: ExposureGroup;
   reflection: number;
   inputs: InputInfo[];
+  verdict?: null | Verdict;
 }
 export interface WorkedAntenna {
   id: string;

@@ -54,6 +54,8 @@ internal sealed class SwissCalculation : MethodCalculation
             Places = [.. sensitive.Select(place => StudyOf(place, installation.Limit))],
             SiteValues = SiteValues(installation, accessible),
             Objection = objection,
+            OwnLimitKept = (Phrase)
+                $"At places of sensitive use the sheet gives at most {Rounding.Significant(sensitive.FirstOrDefault()?.VoltsPerMetre ?? 0)} V/m, against the installation limit of {installation.Limit} V/m.",
         };
         Form = new SwissForm(study, installation, sensitive, accessible);
         return study;
