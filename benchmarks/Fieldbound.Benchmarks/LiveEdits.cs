@@ -78,7 +78,10 @@ internal static class LiveEdits
         (string column, Func<double, double> moved) = sliders[random.Next(sliders.Length)];
         foreach ((JsonNode? row, JsonNode? before) in rows.Zip(original).Where(pair => pair.First!["id"]?.ToString() == id))
         {
-            row![column] = Invariant($"{moved(double.Parse(before![column]?.ToString() ?? "0", CultureInfo.InvariantCulture)):0.0}");
+            // A range, such as 290..410, moves as a whole.
+            string[] cell = (before![column]?.ToString() ?? "0").Split("..");
+            double[] ends = Array.ConvertAll(cell, end => double.Parse(end, CultureInfo.InvariantCulture));
+            row![column] = string.Join("..", ends.Select(end => Invariant($"{moved(ends[0]) + end - ends[0]:0.0}")));
         }
     }
 
