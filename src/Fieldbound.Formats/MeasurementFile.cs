@@ -56,10 +56,11 @@ public static class MeasurementFile
             throw file.Refusal(Invariant($"The table has no rows, or more than {MostRows}."), "Give a row for each value.");
         }
 
-        return [.. records.Select(record => ValueOf(record, usualUnit)).OfType<Measurement>()];
+        SpareValues spares = new(table);
+        return [.. records.Select(record => ValueOf(record, usualUnit, spares)).OfType<Measurement>()];
     }
 
-    private static Measurement? ValueOf(Record record, string? usualUnit)
+    private static Measurement? ValueOf(Record record, string? usualUnit, SpareValues spares)
     {
         Array.ForEach([.. Field.OfPoints, Field.Value], record.Require);
         (double Low, double High)? megahertz = record.Range(Field.Frequency);
@@ -74,6 +75,7 @@ public static class MeasurementFile
                 Frequency = megahertz is var (low, _) ? Frequency.FromMegahertz(low) : null,
                 UpperFrequency = megahertz is var (from, to) && to > from ? Frequency.FromMegahertz(to) : null,
                 Origin = record.PlaceOf(Field.Frequency),
+                Questions = spares.QuestionsOf(record),
             };
     }
 
@@ -91,7 +93,7 @@ public static class MeasurementFile
             record.Refuse(
                 Field.Value,
                 $"The value {Wording.Quote(record.CellOf(column))} has no unit.",
-                "Name the column e_v_m, s_w_m2 or e_dbuv_m, or write the unit after each value; or state it with --unit."
+                "Name the column e_v_m, s_w_m2 or e_dbuv_m, or write the unit after each value; or state it with --unit, in the site file, or on the page under Results."
             );
             return null;
         }

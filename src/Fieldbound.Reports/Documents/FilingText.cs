@@ -127,7 +127,7 @@ internal sealed class FilingText(Language say)
         }
 
         Phrase found =
-            $"{ResultText.NameOf(place)}: {Rounding.Significant(place.WorstDensity.VoltsPerMetre)} V/m at x = {ResultText.Tenths(at.X)} m, y = {ResultText.Tenths(at.Y)} m, z = {ResultText.Tenths(at.Z)} m.";
+            $"{ResultText.NameOf(place)}: {Rounding.Significant(place.WorstDensity.VoltsPerMetre)} V/m at x = {Rounding.Tenths(at.X)} m, y = {Rounding.Tenths(at.Y)} m, z = {Rounding.Tenths(at.Z)} m.";
         return comparison.IsUnlistedWorse ? $"{found} That is worse than any listed point." : found;
     }
 

@@ -70,12 +70,12 @@ internal sealed class ResultText(Language say)
                 say[
                     worst.OverRoofMetres is { } over
                         ? (Phrase)
-                            $"x = {Tenths(at.X)} m east, y = {Tenths(at.Y)} m north, {Tenths(over)} m above the roof, {Tenths(worst.HeightMetres)} m above the ground"
-                        : $"x = {Tenths(at.X)} m east, y = {Tenths(at.Y)} m north, {Tenths(worst.HeightMetres)} m above the ground"
+                            $"x = {Rounding.Tenths(at.X)} m east, y = {Rounding.Tenths(at.Y)} m north, {Rounding.Tenths(over)} m above the roof, {Rounding.Tenths(worst.HeightMetres)} m above the ground"
+                        : $"x = {Rounding.Tenths(at.X)} m east, y = {Rounding.Tenths(at.Y)} m north, {Rounding.Tenths(worst.HeightMetres)} m above the ground"
                 ]
             ),
             .. worst.Field.Site.GroundAltitudeMetres is { } zero
-                ? [(say["Altitude"], say[$"{Tenths(zero + at.Z)} m above the sea; z = {Tenths(at.Z)} m"])]
+                ? [(say["Altitude"], say[$"{Rounding.Tenths(zero + at.Z)} m above the sea; z = {Rounding.Tenths(at.Z)} m"])]
                 : Array.Empty<(string, string)>(),
             (
                 say["Field"],
@@ -163,9 +163,9 @@ internal sealed class ResultText(Language say)
                                     .Breakdown.ByOperator.Where(sum => sum.Ratio > Shares.ResponsibleRatio && sum.Key is not null)
                                     .Select(sum => sum.Key)
                             ),
-                            Tenths(place.WorstPoint.X),
-                            Tenths(place.WorstPoint.Y),
-                            Tenths(place.WorstPoint.Z),
+                            Phrase.Of(Rounding.Tenths(place.WorstPoint.X)),
+                            Phrase.Of(Rounding.Tenths(place.WorstPoint.Y)),
+                            Phrase.Of(Rounding.Tenths(place.WorstPoint.Z)),
                             $"{Rounding.Significant(place.WorstDensity.VoltsPerMetre)}",
                             $"{Rounding.Percent(place.MaxRatio)}",
                             $"{Rounding.Percent(place.MaxRatioBound)}"
@@ -187,8 +187,6 @@ internal sealed class ResultText(Language say)
     public static Phrase LimitOf(PlaceResult place) => $"{place.Limits.Id}, {LimitSet.WordFor(place.Group)}";
 
     private static Phrase YesOrNo(bool isSo) => isSo ? (Phrase)"yes" : "no";
-
-    public static Phrase Tenths(double metres) => $"{Math.Round(metres, 1) + 0.0:0.0}";
 
     private static Phrase LimitsOf(SiteVerdict siteVerdict) =>
         Phrase.Join(

@@ -120,15 +120,12 @@ internal sealed class SiteVerdict
         Comparison = search.Site.Measurements.Count == 0 ? null : new Comparison(search, this);
         double allowed = AllowedRatio;
         (Verdict Verdict, Phrase Words)? objection = Comparison?.Objection;
-        if (objection is null && Binding.OfType<SiteVerdict>().Append(this).Any(reading => reading.Bound > allowed))
+        if (objection is null && allowed < 1 && Binding.OfType<SiteVerdict>().Append(this).Any(reading => reading.Bound > allowed))
         {
-            objection =
-                allowed == 1
-                    ? null
-                    : (
-                        Verdict.Inconclusive,
-                        $"Exposure may pass {Rounding.Down(100 * allowed, 1)}% of the limit, to which {Uncertainty.Rule!.Id} lowers it for the uncertainty."
-                    );
+            objection = (
+                Verdict.Inconclusive,
+                $"Exposure may pass {Rounding.Down(100 * allowed, 1)}% of the limit, to which {Uncertainty.Rule!.Id} lowers it for the uncertainty."
+            );
         }
 
         bool isGraver =

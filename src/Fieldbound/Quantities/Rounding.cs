@@ -17,6 +17,9 @@ internal static class Rounding
     /// <summary>A distance in metres, to the next centimetre.</summary>
     public static NumberText Metres(double metres) => new(Invariant($"{Up(metres, 2):0.00}"));
 
+    /// <summary>A coordinate or an angle, to the nearest tenth and never as −0.</summary>
+    public static NumberText Tenths(double value) => new(Invariant($"{Math.Round(value, 1) + 0.0:0.0}"));
+
     /// <summary>A value rounded up to three significant digits, without an exponent.</summary>
     public static NumberText Significant(double value)
     {

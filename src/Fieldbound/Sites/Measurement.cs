@@ -22,4 +22,7 @@ public sealed record Measurement
     public Frequency? UpperFrequency { get; init; }
 
     internal InputPlace Origin { get; init; }
+
+    /// <summary>One for each number in its row that is not understood, and may raise the value.</summary>
+    internal IReadOnlyList<Question> Questions { get; init; } = [];
 }

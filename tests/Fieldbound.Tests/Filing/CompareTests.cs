@@ -87,6 +87,27 @@ public sealed class CompareTests : IDisposable
         Assert.Equal(verdict != Verdict.Compliant, cover.Contains("A given value", StringComparison.Ordinal));
     }
 
+    /// <summary>1.9 V/m complies, and 40 times as much does not.</summary>
+    [Theory]
+    [InlineData("Multiplier", "40", "", Verdict.Inconclusive)]
+    [InlineData("Korrektur (dB)", "+32", "", Verdict.Inconclusive)]
+    [InlineData("Remark", "times 40", "", Verdict.Inconclusive)]
+    [InlineData("", "40", "", Verdict.Inconclusive)]
+    [InlineData("Multiplier", "40", "confirm: [values-column-multiplier]", Verdict.Compliant)]
+    [InlineData("Date", "2026-03-01", "", Verdict.Compliant)]
+    [InlineData("Approved", "yes", "", Verdict.Compliant)]
+    public void A_number_that_is_not_understood_may_raise_the_value(string header, string cell, string confirm, Verdict verdict)
+    {
+        scratch.Write("m.csv", $"x_m,y_m,z_m,{header},e_v_m\n0,0,2,{cell},1.9");
+        Fieldbound.Sites.Site site = scratch.Read($"{Site}measurements: m.csv\n{confirm}", "site.yaml");
+
+        Assessment result = site.Assess(Make.FarField);
+
+        Assert.Equal(verdict, result.Verdict);
+        Assert.Equal(verdict != Verdict.Compliant, result.Doubts.Any(doubt => doubt.Decides));
+        Assert.Equal(verdict == Verdict.Compliant, Remedy.Of(site, Make.FarField, null, default).PowerScale is not null);
+    }
+
     /// <summary>(50/58.9)² + (30/42.2)² = 1.22, though neither point has that much.</summary>
     [Fact]
     public void Bands_that_peak_a_hand_apart_are_added()

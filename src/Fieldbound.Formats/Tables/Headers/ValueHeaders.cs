@@ -38,7 +38,7 @@ internal static class ValueHeaders
         "given",
     ];
 
-    /// <summary>A factor that was passed over would understate, and one taken wrongly can only raise the value.</summary>
+    /// <summary>One taken wrongly can only raise the value. A factor under any other name is left to <see cref="SpareValues"/>.</summary>
     private static readonly string[] FactorWords = ["factor", "faktor", "facteur", "fattore", "koeficient", "extrapol", "hochrechn"];
 
     public static ColumnUse? UseOf(int index, string text)

@@ -14,18 +14,17 @@ internal sealed class SwissForm(Study study, Installation installation, SheetPla
 
     private static Subheading Section(Phrase words) => new(words) { OpensSection = true };
 
-    private static Phrase Tenths(double value) => $"{Math.Round(value, 1) + 0.0:0.0}";
-
     private static Phrase Volts(double value) => $"{Rounding.Up(value, 2):0.00}";
 
     private static Phrase Watts(double value) => $"{value:0.#}";
 
-    private static Phrase Span(double from, double to) => Math.Abs(to - from) < 0.05 ? Tenths(from) : $"{Tenths(from)} … {Tenths(to)}";
+    private static Phrase Span(double from, double to) =>
+        Math.Abs(to - from) < 0.05 ? Phrase.Of(Rounding.Tenths(from)) : $"{Rounding.Tenths(from)} … {Rounding.Tenths(to)}";
 
     /// <summary>The form counts a tilt upward.</summary>
     private static Phrase AsOnForm(Interval down) => Span(-down.High, -down.Low);
 
-    private static Phrase Position(Position at) => $"{Tenths(at.X)} / {Tenths(at.Y)} / {Tenths(at.Z)}";
+    private static Phrase Position(Position at) => $"{Rounding.Tenths(at.X)} / {Rounding.Tenths(at.Y)} / {Rounding.Tenths(at.Z)}";
 
     private static Phrase AzimuthOf(Antenna antenna) => Span(antenna.Azimuth.Degrees, antenna.Azimuth.Degrees + antenna.AzimuthSpan);
 
@@ -157,7 +156,7 @@ internal sealed class SwissForm(Study study, Installation installation, SheetPla
                     [
                         new Subheading($"{place.Id}; x / y / z = {Position(place.Point)} m"),
                         Geometry(place),
-                        Losses(place, "Building loss, dB", each => Tenths(each.BuildingDb)),
+                        Losses(place, "Building loss, dB", each => Phrase.Of(Rounding.Tenths(each.BuildingDb))),
                         new Prose(
                             $"The field is {Volts(place.VoltsPerMetre)} V/m, against an installation limit of {installation.Limit} V/m."
                         ),
@@ -222,13 +221,13 @@ internal sealed class SwissForm(Study study, Installation installation, SheetPla
             each => each.Source,
             each =>
                 [
-                    Tenths(each.HorizontalMetres),
-                    Tenths(each.VerticalMetres),
-                    Tenths(each.DirectMetres),
-                    Tenths(each.Azimuth),
-                    Tenths(each.Elevation),
-                    Tenths(each.CriticalAzimuth),
-                    Tenths(each.CriticalTilt),
+                    Phrase.Of(Rounding.Tenths(each.HorizontalMetres)),
+                    Phrase.Of(Rounding.Tenths(each.VerticalMetres)),
+                    Phrase.Of(Rounding.Tenths(each.DirectMetres)),
+                    Phrase.Of(Rounding.Tenths(each.Azimuth)),
+                    Phrase.Of(Rounding.Tenths(each.Elevation)),
+                    Phrase.Of(Rounding.Tenths(each.CriticalAzimuth)),
+                    Phrase.Of(Rounding.Tenths(each.CriticalTilt)),
                 ]
         );
 
@@ -239,11 +238,11 @@ internal sealed class SwissForm(Study study, Installation installation, SheetPla
             each => each.Source,
             each =>
                 [
-                    Tenths(Cut.Wrap(each.Azimuth - each.CriticalAzimuth)),
-                    Tenths(each.Elevation - each.CriticalTilt),
-                    Tenths(each.HorizontalDb),
-                    Tenths(each.VerticalDb),
-                    Tenths(each.DirectionalDb),
+                    Phrase.Of(Rounding.Tenths(Cut.Wrap(each.Azimuth - each.CriticalAzimuth))),
+                    Phrase.Of(Rounding.Tenths(each.Elevation - each.CriticalTilt)),
+                    Phrase.Of(Rounding.Tenths(each.HorizontalDb)),
+                    Phrase.Of(Rounding.Tenths(each.VerticalDb)),
+                    Phrase.Of(Rounding.Tenths(each.DirectionalDb)),
                     cell(each),
                     Volts(each.VoltsPerMetre),
                 ]

@@ -23,6 +23,7 @@ internal sealed class Readings
         AddRows();
         AddBuildings();
         AddGround();
+        AddValues();
     }
 
     private delegate Site? Reread(Site site);
@@ -205,6 +206,14 @@ internal sealed class Readings
             from doubt in GroundDoubts.Of(site)
             let other = new Reread(doubt.Other)
             select new Entry(doubt.Question, [other], doubt.OnlyAdds ? other : null)
+        );
+
+    /// <summary>Nothing says how such a number would change a given value.</summary>
+    private void AddValues() =>
+        entries.AddRange(
+            site.Measurements.SelectMany(value => value.Questions)
+                .DistinctBy(question => question.Id)
+                .Select(question => new Entry(question, [_ => null], null))
         );
 
     private void AddRows()
