@@ -47,7 +47,7 @@ internal sealed class Importer(ImportRequest request)
         }
 
         DroppedRasters.Attach(document, unnamed.Intersect(dropped[DroppedKind.Raster]), findings);
-        Site? site = document[SiteDocument.Antennas] is JsonArray { Count: > 0 } ? Workbench.Read(document, store) : null;
+        Site? site = document[SiteDocument.Antennas] is JsonArray { Count: > 0 } ? Workbench.Read(Readable(), store) : null;
         HashSet<string> spent =
         [
             .. main,
@@ -71,6 +71,18 @@ internal sealed class Importer(ImportRequest request)
         };
 
         static Func<InputRecord, bool> Names(string path) => input => input.Name == Path.GetFileName(path);
+    }
+
+    /// <summary>Values with no unit are taken in, so that the user can choose one. Until then the site gets no result.</summary>
+    private JsonObject Readable()
+    {
+        JsonObject copy = document.DeepClone().AsObject();
+        if (copy["measurements"] is JsonValue file)
+        {
+            copy["measurements"] = new JsonObject { ["file"] = file.ToString(), ["unit"] = "V/m" };
+        }
+
+        return copy;
     }
 
     private bool IsLogo(string name) => document["report"] is JsonObject report && report["logo"]?.ToString() == name;

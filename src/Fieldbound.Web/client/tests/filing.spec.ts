@@ -25,3 +25,22 @@ test("a change, its measurements, its uncertainty and its Swiss sheet are on the
   await dropFile(page, info.outputPath("probe.csv"));
   await expect(await verdictIs(page, "exceeded")).toContainText("A given value is");
 });
+
+test.describe(() => {
+  test.use({ refusals: /400|422/ });
+
+  test("values with no unit get one on the page, and an unknown factor is a doubt", async ({ page, served }, info) => {
+    await served.start(page, `${root}/examples/swiss/site.yaml`);
+    await verdictIs(page, "compliant");
+    writeFileSync(info.outputPath("filed.csv"), "OMEN_ID;X;Y;Z;Efield;Multiplier\n2;30;30;1.5;0.1;40\n");
+    await dropFile(page, info.outputPath("filed.csv"));
+    await expect(page.getByText(/has no unit/).first()).toBeVisible();
+
+    await page.getByRole("tab", { name: "Results" }).click();
+    await page.getByLabel("Unit of the values that state none").selectOption("V/m");
+
+    await verdictIs(page, "inconclusive");
+    await expect(page.getByText(/"Multiplier" holds numbers/).first()).toBeVisible();
+    await look(page, "values");
+  });
+});

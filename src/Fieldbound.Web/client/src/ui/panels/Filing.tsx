@@ -2,10 +2,12 @@
 import { digits, percent, where } from "../../format";
 import type { BeforeInfo, ComparisonInfo, UncertaintyInfo } from "../../schema";
 import { draft, editSite, withCells } from "../../state/draft";
+import type { Row } from "../../types";
 import { FilePicker } from "../FilePicker";
-import { Button, Field, Table, VerdictWord } from "../parts";
+import { Button, Choice, Field, Table, VerdictWord } from "../parts";
 
 const MOST_ROWS = 200;
+const VALUE_UNITS = ["V/m", "mV/m", "dBuV/m", "W/m2", "mW/m2", "uW/cm2"];
 const UNIT_KEYS: Record<string, string> = { dB: "db", m: "m", "°": "deg" };
 
 const signed = (db: number | null) => (db === null ? "–" : `${db < 0 ? "−" : "+"}${Math.abs(db).toFixed(1)}`);
@@ -54,14 +56,30 @@ function Compared({ points, median_db, underpredicted, worst_unlisted: left }: C
   );
 }
 
+function ValuesFile({ named }: { named: Row | string }) {
+  const { file = "", unit = "" } = typeof named === "string" ? { file: named } : named;
+  return (
+    <>
+      <Choice
+        label="Unit of the values that state none"
+        value={unit}
+        options={[["", "Not given"], ...new Set([...VALUE_UNITS, ...(unit ? [unit] : [])])]}
+        set={(chosen) => editSite({ measurements: chosen ? { file, unit: chosen } : file })}
+      />
+      <Button onClick={() => editSite({ measurements: undefined })}>Remove these values</Button>
+    </>
+  );
+}
+
 export function Measured({ comparison }: { comparison: ComparisonInfo | null }) {
+  const named = draft.value.site.measurements;
   return (
     <>
       <h3>Measured or filed values</h3>
       {comparison && <Compared {...comparison} />}
       <div class="form">
-        {draft.value.site.measurements ? (
-          <Button onClick={() => editSite({ measurements: undefined })}>Remove these values</Button>
+        {named ? (
+          <ValuesFile named={named} />
         ) : (
           <>
             <FilePicker label="Add a table of values" />

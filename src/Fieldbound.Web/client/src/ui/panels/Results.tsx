@@ -1,4 +1,5 @@
 import { digits, limitOf, measureOf, metres, percent } from "../../format";
+import { draft } from "../../state/draft";
 import { isStale, result } from "../../state/results";
 import { List, Table, VerdictWord } from "../parts";
 import { Before, Measured, Uncertainty } from "./Filing";
@@ -8,7 +9,12 @@ const MOST_PLACES = 50;
 
 export function Results() {
   if (!result.value) {
-    return <p class="note">There is no result yet.</p>;
+    return (
+      <>
+        <p class="note">There is no result yet.</p>
+        {draft.value.site.measurements && <Measured comparison={null} />}
+      </>
+    );
   }
   const { places, antennas, shares, working, assumptions, limits, before, comparison, uncertainty } = result.value.value;
   const listed = places.filter((place, i) => i < MOST_PLACES || place.kind !== "building" || place.verdict !== "compliant");
