@@ -47,7 +47,7 @@ internal sealed class Importer(ImportRequest request)
         }
 
         DroppedRasters.Attach(document, unnamed.Intersect(dropped[DroppedKind.Raster]), findings);
-        Site? site = document[SiteDocument.Antennas] is JsonArray { Count: > 0 } ? Workbench.Read(Readable(), store) : null;
+        Site? site = document[SiteDocument.Antennas] is JsonArray { Count: > 0 } ? Workbench.Read(Readable(unnamed), store) : null;
         HashSet<string> spent =
         [
             .. main,
@@ -73,13 +73,16 @@ internal sealed class Importer(ImportRequest request)
         static Func<InputRecord, bool> Names(string path) => input => input.Name == Path.GetFileName(path);
     }
 
-    /// <summary>Values with no unit are taken in, so that the user can choose one. Until then the site gets no result.</summary>
-    private JsonObject Readable()
+    /// <summary>
+    /// A table of values that was just dropped is taken in unread. If it is faulty or has no unit, the site then gets no result, and not
+    /// one that leaves it out.
+    /// </summary>
+    private JsonObject Readable(string[] attached)
     {
         JsonObject copy = document.DeepClone().AsObject();
-        if (copy["measurements"] is JsonValue file)
+        if (copy["measurements"] is JsonValue file && attached.Contains(file.ToString()))
         {
-            copy["measurements"] = new JsonObject { ["file"] = file.ToString(), ["unit"] = "V/m" };
+            copy.Remove("measurements");
         }
 
         return copy;

@@ -259,7 +259,7 @@ internal sealed partial class Record(Row row, IReadOnlyList<ColumnUse> uses, Dec
                 : Refuse(
                     use,
                     $"The unit {Wording.Quote(written)} is unknown or ambiguous for {field.Name}.",
-                    $"Use one of {dimension.UnitList}."
+                    dimension.UnitList == "no unit" ? "Write a plain number." : $"Use one of {dimension.UnitList}."
                 );
         }
 

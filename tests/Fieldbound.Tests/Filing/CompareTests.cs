@@ -91,6 +91,8 @@ public sealed class CompareTests : IDisposable
     [Theory]
     [InlineData("Multiplier", "40", "", Verdict.Inconclusive)]
     [InlineData("Korrektur (dB)", "+32", "", Verdict.Inconclusive)]
+    [InlineData("Factor (dB)", "32", "", Verdict.Inconclusive)]
+    [InlineData("factor_db", "1.1", "", Verdict.Inconclusive)]
     [InlineData("Remark", "times 40", "", Verdict.Inconclusive)]
     [InlineData("", "40", "", Verdict.Inconclusive)]
     [InlineData("Multiplier", "40", "confirm: [values-column-multiplier]", Verdict.Compliant)]
@@ -106,6 +108,17 @@ public sealed class CompareTests : IDisposable
         Assert.Equal(verdict, result.Verdict);
         Assert.Equal(verdict != Verdict.Compliant, result.Doubts.Any(doubt => doubt.Decides));
         Assert.Equal(verdict == Verdict.Compliant, Remedy.Of(site, Make.FarField, null, default).PowerScale is not null);
+    }
+
+    [Theory]
+    [InlineData("All values x50 for full load\n", "", Verdict.Inconclusive)]
+    [InlineData("", "\nAlle Werte mal 50", Verdict.Inconclusive)]
+    [InlineData("Measured on 1.3.2026 at 10:30\n", "", Verdict.Compliant)]
+    public void So_may_one_in_a_title_or_a_footnote(string title, string footnote, Verdict verdict)
+    {
+        scratch.Write("m.csv", $"{title}x_m,y_m,z_m,e_v_m\n0,0,2,1.9{footnote}");
+
+        Assert.Equal(verdict, scratch.Read(Site + "measurements: m.csv", "site.yaml").Assess(Make.FarField).Verdict);
     }
 
     /// <summary>(50/58.9)² + (30/42.2)² = 1.22, though neither point has that much.</summary>

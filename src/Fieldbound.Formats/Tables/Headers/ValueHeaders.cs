@@ -41,10 +41,16 @@ internal static class ValueHeaders
     /// <summary>One taken wrongly can only raise the value. A factor under any other name is left to <see cref="SpareValues"/>.</summary>
     private static readonly string[] FactorWords = ["factor", "faktor", "facteur", "fattore", "koeficient", "extrapol", "hochrechn"];
 
+    private static readonly string[] ScaleWords = ["db", "decibel", "dezibel", "log", "anten"];
+
+    /// <summary>A factor in decibels or per cent is no plain multiplier, and an antenna factor is not one to full load.</summary>
+    public static bool NamesScale(string text) =>
+        text.Contains('%', StringComparison.Ordinal) || ScaleWords.Any(word => text.Contains(word, StringComparison.OrdinalIgnoreCase));
+
     public static ColumnUse? UseOf(int index, string text)
     {
         string key = TextKey.Of(text.Replace('²', '2'));
-        if (key is "k" || FactorWords.Any(word => key.Contains(word, StringComparison.Ordinal)))
+        if (!NamesScale(text) && (key is "k" || FactorWords.Any(word => key.Contains(word, StringComparison.Ordinal))))
         {
             return new ColumnUse(index, text, Field.Factor, "");
         }
