@@ -11,6 +11,12 @@ switch (args)
     case ["register", var rows, var path]:
         Country.Write(int.Parse(rows, CultureInfo.InvariantCulture), path);
         break;
+    case ["crowd", var antennas, var side, var path]:
+        Crowd.WriteSite(int.Parse(antennas, CultureInfo.InvariantCulture), double.Parse(side, CultureInfo.InvariantCulture), path);
+        break;
+    case ["masts", var rows, ("alike" or "own") and var panels, var path]:
+        Crowd.WriteRegister(int.Parse(rows, CultureInfo.InvariantCulture), panels == "alike", path);
+        break;
     case ["town", var buildings, var folder]:
         Town.Write(int.Parse(buildings, CultureInfo.InvariantCulture), folder);
         break;
