@@ -5,6 +5,9 @@ internal sealed class Cut
 {
     public const double HalfPowerDb = 3;
 
+    /// <summary>Cuts with the same even steps share their angles, which halves their size.</summary>
+    private static readonly Memo<(double From, double To, int Steps), double[]> EvenAngles = new(16);
+
     private readonly double[] angles;
     private readonly double[] losses;
 
@@ -40,7 +43,10 @@ internal sealed class Cut
     public static Cut Sample(double from, double to, double step, Func<double, double> loss)
     {
         int steps = (int)Math.Round((to - from) / step);
-        return Over(Enumerable.Range(0, steps + 1).Select(i => from + ((to - from) * i / steps)), loss);
+        double[] at = EvenAngles.Get((from, to, steps), _ =>
+            [.. Enumerable.Range(0, steps + 1).Select(i => from + ((to - from) * i / steps))]
+        );
+        return new Cut(at, Array.ConvertAll(at, angle => loss(angle)));
     }
 
     /// <summary>A cut from −180° to 180° out of samples at any angles. Of two samples at one angle, the lower loss counts.</summary>

@@ -13,15 +13,19 @@ internal sealed class DishPattern
         this.measured = measured;
     }
 
+    /// <summary>Set if the pattern is ITU-R F.699's.</summary>
+    public DishReference? Reference { get; private init; }
+
     /// <summary>The maker's pattern, or else ITU-R F.699.</summary>
-    public static DishPattern Realistic(Dish dish) => Measured(dish) ?? new(psi => Reference(dish, psi), null);
+    public static DishPattern Realistic(Dish dish) => Measured(dish) ?? Of(DishReference.Of(dish));
 
     /// <summary>The maker's pattern, or else the 32 − 25·log ψ envelope that the Greek study and OET 65 use.</summary>
     public static DishPattern Regulatory(Dish dish) =>
-        Measured(dish) ?? new(psi => Math.Max(0, psi < 1 ? 0 : dish.Gain.Dbi - EnvelopeDbi(psi)), null);
+        Measured(dish) ?? new(psi => Math.Max(0, psi < 1 ? 0 : dish.Gain.Dbi - DishReference.EnvelopeDbi(psi)), null);
 
     /// <summary>How far the regulatory envelope falls below the main lobe at 1°, in dB. Above 0 it understates the field.</summary>
-    public static double EnvelopeShortfall(Dish dish) => dish.Patterns.Count == 0 ? dish.Gain.Dbi - MainLobe(dish, 1) - EnvelopeDbi(1) : 0;
+    public static double EnvelopeShortfall(Dish dish) =>
+        dish.Patterns.Count == 0 ? dish.Gain.Dbi - MainLobe(dish, 1) - DishReference.EnvelopeDbi(1) : 0;
 
     public double Loss(double psi) => Math.Min(envelope(psi), measured?.At(psi) ?? double.PositiveInfinity);
 
@@ -44,20 +48,7 @@ internal sealed class DishPattern
         return new DishPattern(psi => MainLobe(dish, psi), worst.Slice(0, 180));
     }
 
-    // The envelope's two pieces miss each other by 0.03 dB at 48°; the higher one is kept.
-    private static double EnvelopeDbi(double psi) => Math.Max(-10, 32 - (25 * Math.Log10(psi)));
+    private static DishPattern Of(DishReference reference) => new(reference.Loss, null) { Reference = reference };
 
-    private static double MainLobe(Dish dish, double psi) => 0.0025 * dish.InLongestWavelengths * psi * dish.InLongestWavelengths * psi;
-
-    /// <summary>ITU-R F.699, raised to whatever width, side lobes or front-to-back ratio the user stated.</summary>
-    private static double Reference(Dish dish, double psi)
-    {
-        // Over a range of frequency, each term is taken at the end where it is highest.
-        double firstSideLobe = 2 + (15 * Math.Log10(dish.InWavelengths));
-        double smallDishExcess = Math.Max(0, 20 - (10 * Math.Log10(dish.InLongestWavelengths)));
-        double sideLobes = Math.Min(firstSideLobe, EnvelopeDbi(psi) + smallDishExcess);
-        double loss = Math.Min(MainLobe(dish, psi), dish.LowestGain.Dbi - sideLobes);
-        loss = Math.Min(loss, dish.StatedWidth is { } width ? 12 * psi * psi / (width * width) : loss);
-        return Math.Max(0, Math.Min(loss, Math.Min(dish.SideLobeLoss ?? loss, dish.FrontToBack ?? loss)));
-    }
+    private static double MainLobe(Dish dish, double psi) => DishReference.MainLobeOf(dish) * psi * psi;
 }

@@ -41,6 +41,8 @@ internal sealed class SampleGrid
 
     public ushort[] Samples { get; }
 
+    public long Bytes => Samples.LongLength * sizeof(ushort);
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Set(int row, int column, double value)
     {

@@ -47,8 +47,8 @@ public class ReflectionTests
         Site bare = Beacon(23);
         Site roofed = bare.With(Host(2, SurfaceMaterial.Metal));
 
-        Assert.Equal(bare.DensityAt(30, 0, 20.5, Default), roofed.DensityAt(30, 0, 20.5, Default));
-        Assert.Equal(bare.DensityAt(0, 0, 19, Default), roofed.DensityAt(0, 0, 19, Default));
+        Close.To(bare.DensityAt(30, 0, 20.5, Default), roofed.DensityAt(30, 0, 20.5, Default), 1e-6);
+        Close.To(bare.DensityAt(0, 0, 19, Default), roofed.DensityAt(0, 0, 19, Default), 1e-6);
     }
 
     [Fact]

@@ -18,7 +18,7 @@ internal static class BackShareTable
     /// <summary>A reference pattern is smooth, so the sampling starts with stretches of so many columns.</summary>
     private const int ReferenceStride = 8;
 
-    private static readonly Memo<(Cut Horizontal, double Width), SampleGrid> Known = new(2000);
+    private static readonly Memo<(Cut Horizontal, double Width), SampleGrid> Known = new(CacheSizes.BackShares, shares => shares.Bytes);
 
     public static SampleGrid Of(ColumnShape shape) => Known.Get((shape.Beam.Horizontal, shape.Width), _ => Build(shape));
 

@@ -7,12 +7,13 @@ namespace Fieldbound.Fields.Kernel;
 /// <summary>The tables that belong to one <see cref="Beam"/>.</summary>
 internal sealed class BeamTables
 {
-    private const int MostRemembered = 64;
     private const double SweepThetaStep = 0.25;
     private const double SweepPhiStep = 1;
     private static readonly ConditionalWeakTable<Beam, BeamTables> Known = [];
 
-    private static readonly Memo<(Beam, PointingRange), BeamTables> CoveringFar = new(MostRemembered);
+    private static readonly Memo<(Beam, PointingRange), BeamTables> CoveringFar = new(CacheSizes.SweptPatterns, tables =>
+        tables.Sphere!.Bytes
+    );
 
     private readonly BandedGrid? bandedSphere;
 
@@ -23,6 +24,7 @@ internal sealed class BeamTables
         Vertical = vertical;
         Sphere = sphere;
         bandedSphere = sphere is null ? null : new BandedGrid(sphere);
+        FallsFromBeam = sphere is null && vertical.Valley >= 0 && horizontal.IsEven;
     }
 
     public Beam Beam { get; }
@@ -33,6 +35,9 @@ internal sealed class BeamTables
 
     /// <summary>The far-field loss by θ and φ. Where there is one, it replaces the two cuts.</summary>
     public SampleGrid? Sphere { get; }
+
+    /// <summary>Whether each cut only falls from the beam, and the horizontal one alike on both sides.</summary>
+    public bool FallsFromBeam { get; }
 
     public static BeamTables Of(Beam beam) =>
         Known.GetValue(beam, static beam => new BeamTables(beam, CutTable.Of(beam.Horizontal), CutTable.Of(beam.Vertical), beam.Sphere));

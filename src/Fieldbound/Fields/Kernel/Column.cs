@@ -48,15 +48,25 @@ internal static class Column
     public const int LastColumn = FirstColumn + Stride;
     public const int Behind = LastColumn + Stride;
 
-    /// <summary>For a planar array: the columns that a box spans in the table across it. The two above then span the table down it.</summary>
-    public const int FirstAcross = Behind + Stride;
+    /// <summary>How far it reaches past the column before it; 0 beyond the near tables. And the least loss of its far-field pattern.</summary>
+    public const int Span = Behind + Stride;
+    public const int PatternLoss = Span + Stride;
+
+    /// <summary>For a planar array: the columns that a box spans in the table across it. FirstColumn and LastColumn then span the table down it.</summary>
+    public const int FirstAcross = PatternLoss + Stride;
     public const int LastAcross = FirstAcross + Stride;
 
     /// <summary>Slots for <see cref="Lookup{T}"/>.</summary>
     public const int SlotA = LastAcross + Stride;
-    public const int SlotB = SlotA + (5 * Stride);
-    public const int End = SlotB + (5 * Stride);
+    public const int SlotB = SlotA + Slot;
+
+    /// <summary>For the ray off flat ground: its weight, and where its grazing angle lies in a band's table of |Γ|.</summary>
+    public const int GroundWeight = SlotB + Slot;
+    public const int GroundSlot = GroundWeight + Stride;
+    public const int End = GroundSlot + Slot;
 
     /// <summary>One cache line more than a power of two, so that the columns do not compete for the same cache sets.</summary>
     public const int Stride = PointBlock.Capacity + 16;
+
+    private const int Slot = 7 * Stride;
 }

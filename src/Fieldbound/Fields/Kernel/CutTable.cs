@@ -17,9 +17,6 @@ internal sealed class CutTable
     private static readonly ConditionalWeakTable<Cut, CutTable> Known = [];
     private static readonly int[] StepsPerDegree = [1, 2, 4, 10, 20, 100];
 
-    /// <summary>The sample from which the loss never falls toward either end, as in every reference pattern; −1 if there is none.</summary>
-    private readonly int valley;
-
     private CutTable(Cut cut, int perDegree, double reach)
     {
         From = cut.From;
@@ -39,7 +36,7 @@ internal sealed class CutTable
             ErrorDb = Math.Max(ErrorDb, Math.Abs(error));
         }
 
-        valley = ValleyOf(Grid.Samples.AsSpan(0, Grid.Columns));
+        Valley = ValleyOf(Grid.Samples.AsSpan(0, Grid.Columns));
     }
 
     public SampleGrid Grid { get; }
@@ -48,10 +45,18 @@ internal sealed class CutTable
 
     public int PerDegree { get; }
 
-    /// <summary>The most by which the table has more loss than the cut.</summary>
-    private double ExcessDb { get; }
+    /// <summary>The sample from which the loss never falls toward either end, as in every reference pattern; −1 if there is none.</summary>
+    public int Valley { get; }
 
-    private double ErrorDb { get; }
+    /// <summary>Whether it has such a valley, and is the same on both sides of its middle.</summary>
+    public bool IsEven =>
+        Valley >= 0 && Enumerable.Range(0, Grid.Columns / 2).All(i => Grid.Samples[i] == Grid.Samples[Grid.Columns - 1 - i]);
+
+    /// <summary>The most by which the table has more loss than the cut.</summary>
+    public double ExcessDb { get; }
+
+    /// <summary>The most by which they differ.</summary>
+    public double ErrorDb { get; }
 
     /// <summary>A cut too jagged even for the finest step gets a table that lies wholly on the safe side of it.</summary>
     public static CutTable Of(Cut cut) =>
@@ -69,7 +74,7 @@ internal sealed class CutTable
         double low = (angles.Low - From) * PerDegree;
         double high = (angles.High - From) * PerDegree;
         int last = Grid.Columns - 1;
-        if (valley < 0)
+        if (Valley < 0)
         {
             return Grid.LeastAround(default, new Interval(low, high)) - ExcessDb;
         }
@@ -95,7 +100,7 @@ internal sealed class CutTable
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double Nearest(double low, double high)
     {
-        double column = double.ClampNative(double.MinNative(double.MaxNative(valley, low), high), 0, Grid.Columns - 1);
+        double column = double.ClampNative(double.MinNative(double.MaxNative(Valley, low), high), 0, Grid.Columns - 1);
         int whole = double.ConvertToIntegerNative<int>(column);
         ushort[] samples = Grid.Samples;
         return samples[whole] + ((samples[whole + 1] - samples[whole]) * (column - whole));

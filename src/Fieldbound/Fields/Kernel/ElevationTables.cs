@@ -32,7 +32,10 @@ internal sealed record ElevationTables(SampleGrid Front, SampleGrid Back, int Ro
     /// <summary>Steeper than this a grating lobe may make a narrow ridge, so the stretches are half as long.</summary>
     private const double GratingLobeDegrees = 50;
 
-    private static readonly Memo<(object Shape, int PerDegree, int Octaves), ElevationTables> Known = new(800);
+    private static readonly Memo<(object Shape, int PerDegree, int Octaves), ElevationTables> Known = new(
+        CacheSizes.ElevationTables,
+        tables => tables.Front.Bytes + tables.Back.Bytes
+    );
 
     /// <param name="shape">The antenna.</param>
     /// <param name="like">The same antenna at one tilt, which sets the columns for all its tilts.</param>

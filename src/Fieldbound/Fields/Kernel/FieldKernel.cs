@@ -1,5 +1,8 @@
 using System.Runtime.Intrinsics;
 using Fieldbound.Antennas;
+using Fieldbound.Fields.Models.Apertures;
+using Fieldbound.Fields.Paths;
+using Fieldbound.Quantities;
 
 namespace Fieldbound.Fields.Kernel;
 
@@ -33,4 +36,13 @@ internal abstract class FieldKernel
 
     /// <inheritdoc cref="FillBounds(PointBlock, BeamField)"/>
     public abstract void FillBounds(PointBlock block, PlanarField field);
+
+    /// <inheritdoc cref="LaneDish{T}.Fill"/>
+    public abstract void Fill(PointBlock block, DishField field);
+
+    /// <inheritdoc cref="LaneGround{T}.Weigh"/>
+    public abstract void WeighGround(PointBlock block, Mirror ground, Position antenna);
+
+    /// <inheritdoc cref="LaneGround{T}.Add"/>
+    public abstract void AddGround(PointBlock block, SampleGrid coefficients, ReadOnlySpan<float> atImages);
 }

@@ -8,7 +8,7 @@ namespace Fieldbound.Fields.Kernel;
 /// <summary><see cref="Fresnel"/> for one band, by material and by the sine of the grazing angle.</summary>
 internal sealed class FresnelTable
 {
-    private const int Steps = 32;
+    public const int Steps = 32;
 
     /// <summary>The last sample of a material is there twice, for a ray that strikes head on.</summary>
     private const int SamplesPerMaterial = Steps + 2;
@@ -16,16 +16,20 @@ internal sealed class FresnelTable
     /// <summary>Keeps the straight line between two samples above the curve.</summary>
     private const double ChordAllowance = 4e-4;
 
+    /// <summary>The samples are rounded up to so many steps, which a <see cref="SampleGrid"/> holds exactly.</summary>
+    private const double Counts = 1 << 15;
+
     private static readonly Memo<(Frequency Low, Frequency High), FresnelTable> Known = new(4096);
 
     private readonly float[] samples;
+    private readonly SampleGrid?[] grids = new SampleGrid?[Enum.GetValues<SurfaceMaterial>().Length];
 
     private FresnelTable(Band band) =>
         samples = [
             .. from material in Enum.GetValues<SurfaceMaterial>()
             from step in Enumerable.Range(0, SamplesPerMaterial)
             let exact = Fresnel.Coefficient(material, band, Math.Min(1, (double)step / Steps))
-            select (float)Math.Min(1, exact + ChordAllowance),
+            select (float)(Math.Ceiling(Math.Min(1, exact + ChordAllowance) * Counts) / Counts),
         ];
 
     public static FresnelTable Of(Band band) =>
@@ -35,6 +39,20 @@ internal sealed class FresnelTable
     public float At(Entry entry) => samples[entry.Index] + (entry.Fraction * (samples[entry.Index + 1] - samples[entry.Index]));
 
     public double At(SurfaceMaterial material, double sine) => At(Entry.Of(material, sine));
+
+    /// <summary>One material's samples for <see cref="Lookup{T}"/>.</summary>
+    public SampleGrid GridOf(SurfaceMaterial material) => grids[(int)material] ??= ToGrid(material);
+
+    private SampleGrid ToGrid(SurfaceMaterial material)
+    {
+        SampleGrid grid = new(1, Steps + 1, 0, 1 / Counts);
+        for (int step = 0; step <= Steps; step++)
+        {
+            grid.Set(0, step, At(material, (double)step / Steps));
+        }
+
+        return grid;
+    }
 
     /// <summary>Where a material and an angle lie in the table of any band.</summary>
     internal readonly record struct Entry(int Index, float Fraction)

@@ -52,4 +52,10 @@ internal unsafe interface ILanes<TSelf>
 
     /// <summary>Each lane of the memory holds two 16-bit samples. Interpolates from the first to the second.</summary>
     static abstract TSelf Between(float* pairs, TSelf weight);
+
+    /// <summary>The first sample of each such pair.</summary>
+    static abstract TSelf First(float* pairs);
+
+    /// <summary>The second.</summary>
+    static abstract TSelf Second(float* pairs);
 }

@@ -2,6 +2,8 @@ using System.Numerics;
 using System.Runtime.CompilerServices;
 using Fieldbound.Antennas;
 using Fieldbound.Fields.Models;
+using Fieldbound.Fields.Models.Apertures;
+using Fieldbound.Fields.Paths;
 using Fieldbound.Quantities;
 
 namespace Fieldbound.Fields.Kernel;
@@ -64,16 +66,28 @@ internal sealed unsafe class LaneKernel<T> : FieldKernel
         if (field.Near is { } near)
         {
             LaneBounds<T>.Locate(block, near);
-            LeastLosses.Near(block, near);
+            LaneLosses<T>.Near(block, near);
         }
 
-        LeastLosses.Far(block, field);
+        LaneLosses<T>.Far(block, field);
         ToDensity(block, field, (float)BeamField.KernelErrorDb);
     }
 
     public override void Fill(PointBlock block, PlanarField field) => LanePlanar<T>.Fill(block, field);
 
     public override void FillBounds(PointBlock block, PlanarField field) => LanePlanar<T>.FillBounds(block, field);
+
+    public override void Fill(PointBlock block, DishField field) => LaneDish<T>.Fill(block, field);
+
+    public override void WeighGround(PointBlock block, Mirror ground, Position antenna) => LaneGround<T>.Weigh(block, ground, antenna);
+
+    public override void AddGround(PointBlock block, SampleGrid coefficients, ReadOnlySpan<float> atImages)
+    {
+        fixed (float* values = atImages)
+        {
+            LaneGround<T>.Add(block, coefficients, values);
+        }
+    }
 
     /// <summary>Subtracts the antenna's position in two parts, so that map coordinates keep their millimetres in single precision.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

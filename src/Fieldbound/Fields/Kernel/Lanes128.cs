@@ -62,4 +62,10 @@ internal readonly unsafe struct Lanes128(Vector128<float> lanes) : ILanes<Lanes1
         Vector128<float> first = Vector128.ConvertToSingle(both & Vector128.Create(0xFFFF));
         return new(Vector128.MultiplyAddEstimate(Vector128.ConvertToSingle(both >>> 16) - first, weight.lanes, first));
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes128 First(float* pairs) => new(Vector128.ConvertToSingle(Vector128.Load((int*)pairs) & Vector128.Create(0xFFFF)));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes128 Second(float* pairs) => new(Vector128.ConvertToSingle(Vector128.Load((int*)pairs) >>> 16));
 }

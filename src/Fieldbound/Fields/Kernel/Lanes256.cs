@@ -62,4 +62,10 @@ internal readonly unsafe struct Lanes256(Vector256<float> lanes) : ILanes<Lanes2
         Vector256<float> first = Vector256.ConvertToSingle(both & Vector256.Create(0xFFFF));
         return new(Vector256.MultiplyAddEstimate(Vector256.ConvertToSingle(both >>> 16) - first, weight.lanes, first));
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes256 First(float* pairs) => new(Vector256.ConvertToSingle(Vector256.Load((int*)pairs) & Vector256.Create(0xFFFF)));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes256 Second(float* pairs) => new(Vector256.ConvertToSingle(Vector256.Load((int*)pairs) >>> 16));
 }

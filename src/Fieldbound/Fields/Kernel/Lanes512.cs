@@ -62,4 +62,10 @@ internal readonly unsafe struct Lanes512(Vector512<float> lanes) : ILanes<Lanes5
         Vector512<float> first = Vector512.ConvertToSingle(both & Vector512.Create(0xFFFF));
         return new(Vector512.MultiplyAddEstimate(Vector512.ConvertToSingle(both >>> 16) - first, weight.lanes, first));
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes512 First(float* pairs) => new(Vector512.ConvertToSingle(Vector512.Load((int*)pairs) & Vector512.Create(0xFFFF)));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes512 Second(float* pairs) => new(Vector512.ConvertToSingle(Vector512.Load((int*)pairs) >>> 16));
 }

@@ -34,14 +34,13 @@ internal static unsafe class LeastLosses
         }
     }
 
-    /// <summary>Searches the row and the columns that the block holds for each box.</summary>
+    /// <summary>Searches the row and the columns that the block holds for each box, if its <see cref="Column.Span"/> is at least so wide.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static void Near(PointBlock block, NearTables near)
+    public static void Near(PointBlock block, NearTables near, float leastSpan)
     {
         int columns = near.Front.Columns;
         float step = (float)near.Front.Step;
         float offset = (float)near.Front.Offset;
-        float beyond = (float)(near.Handover.Log2Start + Handover.Octaves) + 1e-4f;
         fixed (
             ushort* front = near.Front.Samples,
                 back = near.Back.Samples
@@ -49,7 +48,7 @@ internal static unsafe class LeastLosses
         {
             for (float* at = block.Columns, end = at + block.Count; at < end; at++)
             {
-                if (at[Column.Log2R] <= beyond)
+                if (at[Column.Span] >= leastSpan)
                 {
                     float row = at[Column.Row];
                     float from = at[Column.FirstColumn];

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
 using Fieldbound.Quantities;
 
 namespace Fieldbound.Fields.Kernel;
@@ -16,6 +17,9 @@ internal static unsafe class Lookup<T>
     private const int Down = 2 * Column.Stride;
     private const int Upper = 3 * Column.Stride;
     private const int Lower = 4 * Column.Stride;
+
+    /// <summary>From the pairs in <see cref="Upper"/> and <see cref="Lower"/> to those on their right.</summary>
+    private const int Next = 2 * Column.Stride;
 
     /// <summary>For a grid of one row.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -67,6 +71,39 @@ internal static unsafe class Lookup<T>
         }
     }
 
+    /// <summary>Like <see cref="Fetch"/>, with three neighbours on the right.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static void FetchStretch(PointBlock block, SampleGrid grid, int located, int target)
+    {
+        uint* index = (uint*)block.Columns + located + Index;
+        uint* into = (uint*)block.Columns + target;
+        fixed (ushort* upper = grid.Samples)
+        {
+            ushort* lower = upper + grid.Columns;
+            for (uint* end = index + block.Count; index < end; index += 4, into += 4)
+            {
+                nuint a = index[0];
+                nuint b = index[1];
+                nuint c = index[2];
+                nuint d = index[3];
+                FourStretches(upper, a, b, c, d, into + Upper);
+                FourStretches(lower, a, b, c, d, into + Lower);
+            }
+        }
+    }
+
+    /// <summary>Adds a part of a fetched stretch, between its two rows, to each of four columns.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void AddStretch(float* located, float* fetched, T part, ref T first, ref T second, ref T third, ref T fourth)
+    {
+        T below = part * T.Load(located + Down);
+        T above = part - below;
+        first = T.MulAdd(T.First(fetched + Upper), above, T.MulAdd(T.First(fetched + Lower), below, first));
+        second = T.MulAdd(T.Second(fetched + Upper), above, T.MulAdd(T.Second(fetched + Lower), below, second));
+        third = T.MulAdd(T.First(fetched + Upper + Next), above, T.MulAdd(T.First(fetched + Lower + Next), below, third));
+        fourth = T.MulAdd(T.Second(fetched + Upper + Next), above, T.MulAdd(T.Second(fetched + Lower + Next), below, fourth));
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T Linear(float* slot) => T.Between(slot + Upper, T.Load(slot + Across));
 
@@ -81,4 +118,23 @@ internal static unsafe class Lookup<T>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector128<uint> Four(ushort* samples, nuint a, nuint b, nuint c, nuint d) =>
         Vector128.Create(*(uint*)(samples + a), *(uint*)(samples + b), *(uint*)(samples + c), *(uint*)(samples + d));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void FourStretches(ushort* samples, nuint a, nuint b, nuint c, nuint d, uint* into)
+    {
+        const byte evenLanes = 0b10_00_10_00;
+        const byte oddLanes = 0b11_01_11_01;
+        Vector128<ulong> one = Vector128.Create(*(ulong*)(samples + a), *(ulong*)(samples + b));
+        Vector128<ulong> other = Vector128.Create(*(ulong*)(samples + c), *(ulong*)(samples + d));
+        if (Sse.IsSupported)
+        {
+            Sse.Shuffle(one.AsSingle(), other.AsSingle(), evenLanes).AsUInt32().Store(into);
+            Sse.Shuffle(one.AsSingle(), other.AsSingle(), oddLanes).AsUInt32().Store(into + Next);
+        }
+        else
+        {
+            Vector128.Narrow(one, other).Store(into);
+            Vector128.Narrow(one >>> 32, other >>> 32).Store(into + Next);
+        }
+    }
 }

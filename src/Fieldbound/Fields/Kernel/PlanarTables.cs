@@ -26,7 +26,9 @@ internal sealed class PlanarTables
     /// <summary>Once the beam has formed, one row in this many is sampled.</summary>
     private const int FarStride = 3;
 
-    private static readonly Memo<(PlanarArray, Interval, PointingRange, bool), PlanarTables> Known = new(200);
+    private static readonly Memo<(PlanarArray, Interval, PointingRange, bool), PlanarTables> Known = new(CacheSizes.PlanarTables, tables =>
+        tables.Across.Bytes + tables.Down.Bytes
+    );
 
     private readonly PlanarModel model;
     private readonly Interval wavelengths;

@@ -1,6 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using Fieldbound.Antennas;
+using Fieldbound.Fields.Paths;
 using Fieldbound.Quantities;
 using Fieldbound.Sites;
 
@@ -26,6 +27,10 @@ internal sealed unsafe class PointBlock
     private bool isInWorldLoaded;
     private RayBlock? rays;
     private BodyBlock? bodies;
+
+    /// <summary>The only mirror of the traced antenna, if that is flat ground; and the field of its image, band after band.</summary>
+    private Mirror? ground;
+    private float[] atImages = [];
 
     public PointBlock(FieldKernel kernel)
     {
@@ -86,6 +91,11 @@ internal sealed unsafe class PointBlock
         );
     }
 
+    /// <summary>As many items from a start as a block holds.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ReadOnlySpan<T> RunOf<T>(ReadOnlySpan<T> items, int start) =>
+        items.Slice(start, Math.Min(Capacity, items.Length - start));
+
     /// <summary>Takes new points, and sets their sums to zero.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Start(ReadOnlySpan<Position> positions)
@@ -96,6 +106,19 @@ internal sealed unsafe class PointBlock
         }
 
         Load(positions.Length, Frame.World, areBoxes: false);
+        ClearSums();
+    }
+
+    /// <summary>The same for some of the points.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Start(ReadOnlySpan<Position> positions, ReadOnlySpan<int> which)
+    {
+        for (int i = 0; i < which.Length; i++)
+        {
+            items[i] = Box.At(positions[which[i]]);
+        }
+
+        Load(which.Length, Frame.World, areBoxes: false);
         ClearSums();
     }
 
@@ -155,8 +178,14 @@ internal sealed unsafe class PointBlock
     /// <summary>Works out the direct and the reflected paths from an antenna to each item.</summary>
     public void Trace(Radiator radiator)
     {
+        ground = radiator.Stance is null && Axes.Up.Z == 1 ? radiator.Reflections?.LoneGround : null;
+        if (ground is not null)
+        {
+            TraceGround(radiator, ground);
+        }
+
         Aim(radiator.Frame);
-        if (radiator.Reflections is { } reflections)
+        if (ground is null && radiator.Reflections is { } reflections)
         {
             (rays ??= new RayBlock(Kernel)).Trace(this, radiator, reflections);
         }
@@ -172,7 +201,11 @@ internal sealed unsafe class PointBlock
             Values[i] = float.MinNative(Values[i], ceilings[band]);
         }
 
-        if (radiator.Reflections is not null)
+        if (ground is not null)
+        {
+            Kernel.AddGround(this, radiator.Emissions[band].Fresnel.GridOf(ground.Surface.Material), AtImages(band));
+        }
+        else if (radiator.Reflections is not null)
         {
             rays!.AddTo(this, radiator, band);
         }
@@ -213,6 +246,26 @@ internal sealed unsafe class PointBlock
 
     /// <summary>A point in double precision, for the models that have no vector form.</summary>
     public Polar PolarAt(int index) => Polar.Of(frame.ToLocal(Axes.ToWorld(items[index].Centre)));
+
+    /// <summary>A coordinate in single precision, and what the rounding left.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static (float Rough, float Remainder) Split(double value) => ((float)value, (float)(value - (float)value));
+
+    private Span<float> AtImages(int band) => atImages.AsSpan(band * Capacity, Capacity);
+
+    /// <summary>Mirrors the antenna, which is cheaper than mirroring each item.</summary>
+    private void TraceGround(Radiator radiator, Mirror mirror)
+    {
+        Emission[] bands = radiator.Emissions;
+        atImages = atImages.Length < bands.Length * Capacity ? new float[bands.Length * Capacity] : atImages;
+        Kernel.WeighGround(this, mirror, radiator.Frame.Origin);
+        Aim(mirror.ImageOf(radiator.Frame));
+        for (int band = 0; band < bands.Length; band++)
+        {
+            Fill(bands[band].Field);
+            Values[..Count].CopyTo(AtImages(band));
+        }
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Load(int count, in Frame axes, bool areBoxes)

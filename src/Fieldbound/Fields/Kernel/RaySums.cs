@@ -20,7 +20,7 @@ internal struct TracedRay
 internal sealed class RaySums
 {
     /// <summary>A bound is raised by this, for the rounding of the rays' sum in single precision.</summary>
-    private const float BoundRounding = 1 + 4e-6f;
+    public const float BoundRounding = 1 + 4e-6f;
 
     /// <summary>The strongest field of each group, and the strongest coherent part.</summary>
     private readonly float[] fields = new float[PathSum.Groups * PointBlock.Capacity];

@@ -14,7 +14,10 @@ internal static class TabledFields
     private const double LongestChange = 0.1;
     private const int MostHousingParts = 64;
 
-    private static readonly Memo<(ColumnShape Shape, Interval Wavelengths, PointingRange Pointing), NearTables> Covering = new(200);
+    private static readonly Memo<(ColumnShape Shape, Interval Wavelengths, PointingRange Pointing), NearTables> Covering = new(
+        CacheSizes.NearTables,
+        near => near.Front.Bytes + near.Back.Bytes
+    );
 
     public static SourceField Of(Source source, bool hasNearField, double capDb)
     {

@@ -27,9 +27,14 @@ internal sealed class Reflections
         Levels = new MirrorTree(Array.FindAll(Mirrors, mirror => !mirror.IsWall), antenna.Origin);
         Walls = new MirrorTree(walls, antenna.Origin);
         MostGain = PathSum.MostGain(walls.DistinctBy(wall => wall.Facing).Count());
+        bool isOneEndlessLevel = Mirrors is [{ Outline.IsInverted: true, IsWall: false, IsPitched: false, FadePerMetre: 0 }];
+        LoneGround = Terrain is null && isOneEndlessLevel ? Mirrors[0] : null;
     }
 
     public Mirror[] Mirrors { get; }
+
+    /// <summary>Flat ground, if the antenna shines on nothing else.</summary>
+    public Mirror? LoneGround { get; }
 
     /// <summary>Null on flat ground, which is among the <see cref="Levels"/>.</summary>
     public TerrainMirror? Terrain { get; }

@@ -1,4 +1,5 @@
 using Fieldbound.Antennas;
+using Fieldbound.Fields.Kernel;
 using Fieldbound.Quantities;
 
 namespace Fieldbound.Fields.Models.Apertures;
@@ -13,24 +14,37 @@ internal sealed class DishField(Dish dish, bool hasNearField) : SourceField
     private const double MarginDb = 1;
 
     /// <summary>The near-field terms are gone at this multiple of R_ff, as a panel's are. A strongly tapered dish needs them that long.</summary>
-    private const double HandoverEnd = 6;
+    public const double HandoverEnd = 6;
 
     /// <summary>R_ff/R_nf = 2D²/(D²/4). The Greek axis has fallen by this factor when it reaches the far field.</summary>
-    private const double FarOverNear = 8;
+    public const double FarOverNear = 8;
 
     /// <summary>Our judgement: the Greek axis steps down at R_ff, and here falls with this power of the range instead.</summary>
-    private const double StepExponent = 8;
+    public const double StepExponent = 8;
 
     /// <summary>The Greek model study, section B, and OET Bulletin 65: off the beam the field is at least 20 dB down.</summary>
-    private const double SpillOver = 0.01;
+    public const double SpillOver = 0.01;
 
     /// <summary>Our judgement: that holds within so many diameters, and falls with this power of the range beyond.</summary>
-    private const double SpillDiameters = 2;
-    private const double SpillExponent = 4;
+    public const double SpillDiameters = 2;
+    public const double SpillExponent = 4;
 
-    private readonly DishPattern pattern = DishPattern.Realistic(dish);
-    private readonly double nearDensity = Decibels.ToRatio(MarginDb) * dish.NearFieldDensity(1 / dish.Gain.Linear);
+    /// <summary>Single precision follows the beam of a dish up to so many wavelengths across, to 0.002 dB.</summary>
+    private const double WidestForKernel = 300;
+
+    /// <summary>Covers the kernel's single-precision arithmetic.</summary>
+    public const double BoundRounding = 1 + 5e-5;
+
     private readonly double farFieldStart = dish.FarFieldStart;
+
+    public Dish Dish => dish;
+
+    public bool HasNearField => hasNearField;
+
+    public DishPattern Pattern { get; } = DishPattern.Realistic(dish);
+
+    /// <summary>On the axis up to R_nf, with the margin.</summary>
+    public double NearDensity { get; } = Decibels.ToRatio(MarginDb) * dish.NearFieldDensity(1 / dish.Gain.Linear);
 
     public override double At(in Polar point) => Plain(point, null);
 
@@ -38,14 +52,38 @@ internal sealed class DishField(Dish dish, bool hasNearField) : SourceField
     {
         double offBeam = Math.Max(0, 90 + point.Theta - RimAngle(point.R));
         sheet?.Add("ψ′", "Angle from the beam, which close by is a tube", "", offBeam, "°");
-        return Density(point.R, pattern.Loss(offBeam), sheet);
+        return Density(point.R, Pattern.Loss(offBeam), sheet);
     }
 
     public override double UpperBound(in PolarRange range)
     {
         double nearest = Math.Max(0, 90 + range.Theta.Low - RimAngle(range.R.Low));
         double farthest = Math.Max(0, 90 + range.Theta.High - RimAngle(range.R.High));
-        return Density(range.R.Low, pattern.LeastLoss(nearest, farthest), null) * (1 + 1e-6);
+        return Density(range.R.Low, Pattern.LeastLoss(nearest, farthest), null) * BoundRounding;
+    }
+
+    public override void Fill(PointBlock block)
+    {
+        if (dish.InWavelengths <= WidestForKernel)
+        {
+            block.Kernel.Fill(block, this);
+        }
+        else
+        {
+            base.Fill(block);
+        }
+    }
+
+    public override void FillBounds(PointBlock block)
+    {
+        if (dish.InWavelengths <= WidestForKernel)
+        {
+            block.Kernel.Fill(block, this);
+        }
+        else
+        {
+            base.FillBounds(block);
+        }
     }
 
     /// <summary>Falls as the range or the loss grows.</summary>
@@ -64,11 +102,11 @@ internal sealed class DishField(Dish dish, bool hasNearField) : SourceField
 
         double axis = OnAxis(r, share);
         double spill = Spill(r, share);
-        double ceiling = Math.Max(axis, Math.Min(nearDensity, far));
+        double ceiling = Math.Max(axis, Math.Min(NearDensity, far));
         double density = Math.Max(spill, Math.Min(ceiling, shape * Math.Max(axis, far)));
         if (sheet is not null)
         {
-            sheet.DensityPerWatt("S_nf", "The near field", Invariant($"{Decibels.ToRatio(MarginDb):0.###}·16P/(π·D²)"), nearDensity);
+            sheet.DensityPerWatt("S_nf", "The near field", Invariant($"{Decibels.ToRatio(MarginDb):0.###}·16P/(π·D²)"), NearDensity);
             sheet.DensityPerWatt("S_axis", "On the axis, at this range", "", axis);
             sheet.DensityPerWatt("S_far", "The far field", "EIRP/(4π·r²)", far);
             sheet.DensityPerWatt("S_spill", "What spills round the reflector's edge", "", spill);
@@ -83,15 +121,15 @@ internal sealed class DishField(Dish dish, bool hasNearField) : SourceField
     {
         if (r <= farFieldStart)
         {
-            return nearDensity * Math.Min(1, dish.NearFieldEnd / r);
+            return NearDensity * Math.Min(1, dish.NearFieldEnd / r);
         }
 
-        return Math.Max(Spherical(r), share * nearDensity / FarOverNear * Math.Pow(farFieldStart / r, StepExponent));
+        return Math.Max(Spherical(r), share * NearDensity / FarOverNear * Math.Pow(farFieldStart / r, StepExponent));
     }
 
     /// <summary>The feed spills past the rim.</summary>
     private double Spill(double r, double share) =>
-        share * nearDensity * SpillOver * Math.Min(1, Math.Pow(SpillDiameters * dish.Diameter / r, SpillExponent));
+        share * NearDensity * SpillOver * Math.Min(1, Math.Pow(SpillDiameters * dish.Diameter / r, SpillExponent));
 
     /// <summary>Near the dish the beam is a tube: angles count from a cylinder one diameter off the axis.</summary>
     private double RimAngle(double r)

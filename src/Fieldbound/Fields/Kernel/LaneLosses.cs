@@ -1,0 +1,179 @@
+using System.Runtime.CompilerServices;
+using Fieldbound.Fields.Models;
+
+namespace Fieldbound.Fields.Kernel;
+
+/// <summary>
+/// <see cref="LeastLosses"/> for a vector of boxes at a time. It takes the usual cases: a box that spans few columns of the near tables,
+/// and a pattern that only falls from its beam.
+/// </summary>
+internal static unsafe class LaneLosses<T>
+    where T : struct, ILanes<T>
+{
+    /// <summary>The steps between the four columns that one load fetches.</summary>
+    private const float Steps = 3;
+
+    /// <summary>The block holds each box's row and columns.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static void Near(PointBlock block, NearTables near)
+    {
+        float columns = near.Front.Columns;
+        float beyond = (float)(near.Handover.Log2Start + Handover.Octaves) + 1e-4f;
+        T narrowest = float.MaxValue;
+        T widest = 0f;
+        for (float* at = block.Columns, end = at + block.Count; at < end; at += T.Count)
+        {
+            T from = T.Load(at + Column.FirstColumn);
+            T span = T.Load(at + Column.LastColumn) - T.Floor(from);
+            Lookup<T>.Locate(at + Column.SlotA, T.Load(at + Column.Row), from, columns);
+            narrowest = T.Min(narrowest, T.IfLess(beyond, T.Load(at + Column.Log2R), float.MaxValue, span));
+            span = T.IfLess(beyond, T.Load(at + Column.Log2R), 0f, span);
+            widest = T.Max(widest, span);
+            T.Store(span, at + Column.Span);
+        }
+
+        if (T.AnyLess(narrowest, Steps))
+        {
+            Lookup<T>.FetchStretch(block, near.Front, Column.SlotA, Column.SlotA);
+            Lookup<T>.FetchStretch(block, near.Back, Column.SlotA, Column.SlotB);
+            LeastOfStretches(block, near);
+        }
+
+        if (T.AnyLess(float.BitDecrement(Steps), widest))
+        {
+            LeastLosses.Near(block, near, leastSpan: Steps);
+        }
+    }
+
+    /// <summary>Blends the far field in, wherever a box reaches it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static void Far(PointBlock block, BeamField field)
+    {
+        float handover = (float?)field.Near?.Handover.Log2Start ?? -1000;
+        T farthest = float.MinValue;
+        for (float* at = block.Columns, end = at + block.Count; at < end; at += T.Count)
+        {
+            farthest = T.Max(farthest, T.Load(at + Column.Log2Farthest));
+        }
+
+        if (!T.AnyLess(handover, farthest))
+        {
+            return;
+        }
+
+        if (field.Far.FallsFromBeam)
+        {
+            PatternLoss(block, field.Far);
+            Blend(block, handover, float.Max(handover, (float)field.NearestLog2R));
+        }
+        else
+        {
+            LeastLosses.Far(block, field);
+        }
+    }
+
+    /// <summary>Between columns the table is straight, so it is least at an end of the box or at a column within it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void LeastOfStretches(PointBlock block, NearTables near)
+    {
+        float step = (float)near.Front.Step;
+        float offset = (float)near.Front.Offset;
+        for (float* at = block.Columns, end = at + block.Count; at < end; at += T.Count)
+        {
+            T first = 0f;
+            T second = 0f;
+            T third = 0f;
+            T fourth = 0f;
+            T behind = T.Load(at + Column.Behind);
+            Lookup<T>.AddStretch(at + Column.SlotA, at + Column.SlotA, 1f - behind, ref first, ref second, ref third, ref fourth);
+            Lookup<T>.AddStretch(at + Column.SlotA, at + Column.SlotB, behind, ref first, ref second, ref third, ref fourth);
+
+            T from = T.Load(at + Column.FirstColumn);
+            T span = T.Load(at + Column.Span);
+            T atStart = T.MulAdd(second - first, from - T.Floor(from), first);
+            T afterOne = T.MulAdd(second - first, T.Min(span, 1f), first);
+            T afterTwo = T.MulAdd(third - second, LaneMath<T>.Clamp(span - 1f, 1f), afterOne);
+            T afterThree = T.MulAdd(fourth - third, LaneMath<T>.Clamp(span - 2f, 1f), afterTwo);
+            T.Store(T.MulAdd(T.Min(T.Min(atStart, afterOne), T.Min(afterTwo, afterThree)), step, offset), at + Column.Value);
+        }
+    }
+
+    /// <summary>Writes <see cref="BeamTables.LeastLoss"/> to <see cref="Column.PatternLoss"/>. Each cut is least at the angle nearest to the beam.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void PatternLoss(PointBlock block, BeamTables far)
+    {
+        CutTable horizontal = far.Horizontal;
+        CutTable vertical = far.Vertical;
+        float perPhi = horizontal.PerDegree;
+        float perTheta = vertical.PerDegree;
+        float lastPhi = horizontal.Grid.Columns - 1;
+        float lastTheta = vertical.Grid.Columns - 1;
+        float valley = vertical.Valley;
+        for (float* at = block.Columns, end = at + block.Count; at < end; at += T.Count)
+        {
+            T offBeam = T.Max(T.Abs(T.Load(at + Column.FromBack) - 180f) - T.Load(at + Column.HalfPhi), 0f);
+            T top = (T.Load(at + Column.FromZenith) - T.Load(at + Column.HalfTheta)) * perTheta;
+            T bottom = (T.Load(at + Column.FromZenith) + T.Load(at + Column.HalfTheta)) * perTheta;
+            Lookup<T>.Locate(at + Column.SlotA, LaneMath<T>.Clamp((offBeam + 180f) * perPhi, lastPhi));
+            Lookup<T>.Locate(at + Column.SlotB, LaneMath<T>.Clamp(T.Min(T.Max(top, valley), bottom), lastTheta));
+        }
+
+        Lookup<T>.Fetch(block, horizontal.Grid, Column.SlotA, Column.SlotA);
+        Lookup<T>.Fetch(block, vertical.Grid, Column.SlotB, Column.SlotB);
+        if (Combine(block, far, (float)-horizontal.ExcessDb, isFirst: true))
+        {
+            TowardBack(block, far);
+        }
+    }
+
+    /// <summary>Where the vertical floor is deeper than the back lobe, the sum is least at the azimuth that is farthest from the beam.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void TowardBack(PointBlock block, BeamTables far)
+    {
+        float perPhi = far.Horizontal.PerDegree;
+        float lastPhi = far.Horizontal.Grid.Columns - 1;
+        for (float* at = block.Columns, end = at + block.Count; at < end; at += T.Count)
+        {
+            T offBeam = T.Abs(T.Load(at + Column.FromBack) - 180f) + T.Load(at + Column.HalfPhi);
+            Lookup<T>.Locate(at + Column.SlotA, LaneMath<T>.Clamp((offBeam + 180f) * perPhi, lastPhi));
+        }
+
+        Lookup<T>.Fetch(block, far.Horizontal.Grid, Column.SlotA, Column.SlotA);
+        Combine(block, far, (float)far.Horizontal.ErrorDb, isFirst: false);
+    }
+
+    /// <returns>Whether the sum falls toward the back in some box.</returns>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static bool Combine(PointBlock block, BeamTables far, float horizontalShiftDb, bool isFirst)
+    {
+        float step = (float)CutTable.ResolutionDb;
+        float verticalShiftDb = (float)-far.Vertical.ExcessDb;
+        float coupling = (float)far.Beam.Coupling;
+        T deepest = 0f;
+        for (float* at = block.Columns, end = at + block.Count; at < end; at += T.Count)
+        {
+            T across = T.MulAdd(Lookup<T>.Linear(at + Column.SlotA), step, horizontalShiftDb);
+            T down = T.MulAdd(Lookup<T>.Linear(at + Column.SlotB), step, verticalShiftDb);
+            T loss = T.MulAdd(T.MulAdd(across, -coupling, 1f), down, across);
+            T.Store(isFirst ? loss : T.Min(loss, T.Load(at + Column.PatternLoss)), at + Column.PatternLoss);
+            deepest = T.Max(deepest, down);
+        }
+
+        return T.AnyLess(1f, deepest * coupling);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void Blend(PointBlock block, float handover, float nearest)
+    {
+        const float perOctave = (float)(1 / Handover.Octaves);
+        for (float* at = block.Columns, end = at + block.Count; at < end; at += T.Count)
+        {
+            T log2R = T.Load(at + Column.Log2R);
+            T near = T.Load(at + Column.Value);
+            T far = T.MulAdd(T.Max(log2R, nearest), (float)BeamField.DbPerOctave, T.Load(at + Column.PatternLoss));
+            T least = LaneMath<T>.Clamp((log2R - handover) * perOctave, 1f);
+            T most = LaneMath<T>.Clamp((T.Load(at + Column.Log2Farthest) - handover) * perOctave, 1f);
+            T.Store(T.IfLess(least, 1f, LaneMath<T>.Lerp(near, far, T.IfLess(far, near, most, least)), far), at + Column.Value);
+        }
+    }
+}
