@@ -115,8 +115,8 @@ internal static class ViewRoutes
         [
             .. from kind in Enum.GetValues<ExposureGroup>()
             let field = new ExposureField(site, draft.ToFieldOptions() with { Group = kind })
-            from radiator in field.Radiators
-            select new ZoneSpace(field, radiator),
+            from space in ZoneSpace.AllOf(field)
+            select space,
         ];
         return new JsonObject { ["antennas"] = Antennas(spaces, Cores.Map(spaces, space => ZoneMesh.Of(space, QuickCells), cancellation)) };
     }

@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 using Fieldbound.Antennas;
 using Fieldbound.Fields;
 using Fieldbound.Quantities;
@@ -19,118 +18,24 @@ internal static class ZoneRadius
     /// <summary>A distance from its own antenna that no zone of <paramref name="antennas"/> passes. One search serves them all.</summary>
     public static double Of(ExposureField field, IEnumerable<Radiator> antennas, CancellationToken cancellation)
     {
+        HashSet<Radiator> wanted = [.. antennas];
         Own[] owns =
         [
-            .. antennas.Select(antenna => new ZoneSpace(field, antenna)).Select(space => new Own(space, space.Index, space.OuterRadius)),
+            .. ZoneSpace.AllOf(field).Where(space => wanted.Contains(space.Own)).Select(space => new Own(space, space.OuterRadius)),
         ];
-        double found = owns.Max(own => AlongBeam(own.Space, own.Outer)),
-            unsettled = 0;
-        using BoxLevel first = new(field.Radiators, Frame.World);
-        using BoxLevel second = new(field.Radiators, Frame.World);
-        (BoxLevel open, BoxLevel next) = (first, second);
-        open.Add(Around(owns), default);
-        for (int budget = MostBoxes; open.Count > 0; (open, next) = (next, open))
-        {
-            cancellation.ThrowIfCancellationRequested();
-            budget -= open.Count;
-            List<int> reached = [.. Enumerable.Range(0, open.Count)];
-            KeepThoseBeyond(owns, open, reached, Math.Max(Widened(found), unsettled));
-            open.KeepThoseOver(reached, _ => 1);
-            found = open.IsWorthSampling ? Sampled(owns, open, reached, found) : found;
-            double settled = Math.Max(Widened(found), unsettled);
-            next.Clear();
-            foreach (int i in reached)
-            {
-                if (budget < 0 || open[i].LongestHalf < LeastTolerance / 16)
-                {
-                    unsettled = Math.Max(unsettled, Farthest(owns, open, i, open[i]));
-                    continue;
-                }
-
-                (Box low, Box high) = open[i].Split(new Vector3D(1, 1, 1));
-                foreach (Box half in (ReadOnlySpan<Box>)[low, high])
-                {
-                    if (Farthest(owns, open, i, half) > settled)
-                    {
-                        next.Add(half, default(Position) + half.Centre, open, i);
-                    }
-                }
-            }
-        }
-
-        return Math.Max(Widened(found), unsettled);
+        Radius radius = new() { Found = owns.Max(own => AlongBeam(own.Space, own.Outer)) };
+        using SharedSearch search = new([.. owns.Select(own => new Sizing(own.Space, radius))], Frame.World);
+        search.Run(Around(owns), MostBoxes, cancellation);
+        return radius.Settled;
     }
 
     private static Box Around(Own[] owns)
     {
-        (Interval x, Interval y, Interval z) = (Along(at => at.X), Along(at => at.Y), Along(at => at.Z));
-        return new Box(new(x.Middle, y.Middle, z.Middle), new(x.Half, y.Half, z.Half));
+        return Box.Of(Along(at => at.X), Along(at => at.Y), Along(at => at.Z));
 
         Interval Along(Func<Position, double> axis) =>
-            new(owns.Min(own => axis(own.At) - own.Outer), owns.Max(own => axis(own.At) + own.Outer));
+            new(owns.Min(own => axis(own.Space.Frame.Origin) - own.Outer), owns.Max(own => axis(own.Space.Frame.Origin) + own.Outer));
     }
-
-    /// <summary>Keeps the boxes in which an antenna may have its part of the sum, further from it than <paramref name="settled"/>.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void KeepThoseBeyond(Own[] owns, BoxLevel boxes, List<int> which, double settled)
-    {
-        List<int> beyond = new(which.Count);
-        foreach (Own own in owns)
-        {
-            beyond.Clear();
-            foreach (int box in which)
-            {
-                if (boxes.PartBound(box, own.Index) >= own.Space.Threshold && own.FarthestSquared(boxes[box]) > settled * settled)
-                {
-                    beyond.Add(box);
-                }
-            }
-
-            boxes.Tighten(CollectionsMarshal.AsSpan(beyond), own.Index);
-        }
-
-        which.RemoveAll(box => Farthest(owns, boxes, box, boxes[box]) <= settled);
-    }
-
-    /// <summary>How far a part of a box reaches from any of the antennas whose zone it may hold.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static double Farthest(Own[] owns, BoxLevel boxes, int box, in Box part)
-    {
-        double square = 0;
-        foreach (Own own in owns)
-        {
-            if (boxes.PartBound(box, own.Index) >= own.Space.Threshold)
-            {
-                square = double.MaxNative(square, own.FarthestSquared(part));
-            }
-        }
-
-        return Math.Sqrt(square);
-    }
-
-    /// <summary>Only a centre that would push the radius out is worth sampling.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static double Sampled(Own[] owns, BoxLevel boxes, List<int> reached, double found)
-    {
-        List<int> beyond = [];
-        foreach (Own own in owns)
-        {
-            beyond.Clear();
-            foreach (int box in reached)
-            {
-                if (boxes.PartBound(box, own.Index) >= own.Space.Threshold && Vector3D.Between(own.At, boxes.ProbeOf(box)).Length > found)
-                {
-                    beyond.Add(box);
-                }
-            }
-
-            own.Space.ForProbesInside(boxes, beyond, box => found = Math.Max(found, Vector3D.Between(own.At, boxes.ProbeOf(box)).Length));
-        }
-
-        return found;
-    }
-
-    private static double Widened(double radius) => radius + Math.Max(LeastTolerance, Tolerance * radius);
 
     /// <summary>The farthest point of the zone is most often on the beam's axis, and knowing it early spares most boxes.</summary>
     private static double AlongBeam(ZoneSpace space, double outer)
@@ -151,19 +56,39 @@ internal static class ZoneRadius
         return Math.Max(space.Own.Body.Reach, first < Samples ? points[first].Length : 0);
     }
 
-    private sealed record Own(ZoneSpace Space, int Index, double Outer)
+    private sealed record Own(ZoneSpace Space, double Outer);
+
+    /// <summary>The largest radius so far, of any of the zones.</summary>
+    private sealed class Radius
     {
-        public Position At { get; } = Space.Frame.Origin;
+        /// <summary>That of a point which is surely in a zone.</summary>
+        public double Found { get; set; }
+
+        /// <summary>That of the boxes which were left undecided.</summary>
+        public double Undecided { get; set; }
+
+        public double Settled => double.MaxNative(Found + double.MaxNative(LeastTolerance, Tolerance * Found), Undecided);
+    }
+
+    private sealed class Sizing(ZoneSpace space, Radius radius) : IZoneSizing
+    {
+        private readonly Position at = space.Frame.Origin;
+
+        public ZoneSpace Space => space;
+
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        public bool IsOpenIn(in Box box) => Farthest(box) > radius.Settled;
+
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        public bool IsWorthProbing(in Box box) => Farthest(box with { Half = default }) > radius.Found;
+
+        public void TakeCentreOf(in Box box) => radius.Found = Math.Max(radius.Found, Farthest(box with { Half = default }));
+
+        public bool IsTooSmallToSplit(in Box box) => box.LongestHalf < LeastTolerance / 16;
+
+        public void TakeUndecided(in Box box) => radius.Undecided = Math.Max(radius.Undecided, Farthest(box));
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public double FarthestSquared(in Box box)
-        {
-            (double x, double y, double z) = (
-                Math.Abs(box.Centre.X - At.X) + box.Half.X,
-                Math.Abs(box.Centre.Y - At.Y) + box.Half.Y,
-                Math.Abs(box.Centre.Z - At.Z) + box.Half.Z
-            );
-            return (x * x) + (y * y) + (z * z);
-        }
+        private double Farthest(in Box box) => (Vector3D.Between(at, box.Middle).Abs + box.Half).Length;
     }
 }

@@ -4,8 +4,28 @@ using Fieldbound.Fields;
 
 namespace Fieldbound.Zones;
 
-/// <summary>What a search knows so far of one zone's sizes. Its boxes lie along <paramref name="axes"/>.</summary>
-internal sealed class ZoneSizing(ZoneSpace space, Frame axes)
+/// <summary>What a search knows so far of how far one zone reaches. Its boxes lie along the search's axes.</summary>
+internal interface IZoneSizing
+{
+    ZoneSpace Space { get; }
+
+    /// <summary>Whether a box reaches past the sizes as they would be given now.</summary>
+    bool IsOpenIn(in Box box);
+
+    /// <summary>Whether a box's centre would push a size out, if it lay in the zone.</summary>
+    bool IsWorthProbing(in Box box);
+
+    /// <summary>Takes in the centre of a box, which lies in the zone.</summary>
+    void TakeCentreOf(in Box box);
+
+    bool IsTooSmallToSplit(in Box box);
+
+    /// <summary>Takes in a whole box that is not split further.</summary>
+    void TakeUndecided(in Box box);
+}
+
+/// <summary>All the sizes of a <see cref="Zone"/>.</summary>
+internal sealed class ZoneSizing(ZoneSpace space, Frame axes) : IZoneSizing
 {
     private readonly Frame own = space.Frame.In(axes);
 
@@ -20,17 +40,12 @@ internal sealed class ZoneSizing(ZoneSpace space, Frame axes)
 
     public ZoneSpace Space => space;
 
-    /// <summary>Whether the zone may reach into a box, or into a part of it, and past its present sizes.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public bool IsOpenIn(BoxLevel boxes, int box, in Box part) =>
-        boxes.PartBound(box, space.Index) >= space.Threshold && !settled.Holds(ZoneReach.Of(part.In(own)));
+    public bool IsOpenIn(in Box box) => !settled.Holds(ZoneReach.Of(box.In(own)));
 
-    /// <summary>Whether a box's centre would push a size out, if it lay in the zone.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public bool IsWorthProbing(BoxLevel boxes, int box) =>
-        boxes.PartBound(box, space.Index) >= space.Threshold && !found.Holds(CentreOf(boxes[box]));
+    public bool IsWorthProbing(in Box box) => !found.Holds(CentreOf(box));
 
-    /// <summary>Takes in the centre of a box, which lies in the zone.</summary>
     public void TakeCentreOf(in Box box)
     {
         found = found.Including(CentreOf(box));
@@ -39,7 +54,6 @@ internal sealed class ZoneSizing(ZoneSpace space, Frame axes)
 
     public bool IsTooSmallToSplit(in Box box) => box.LongestHalf < found.Resolution / 8;
 
-    /// <summary>Takes in a whole box that is not split further.</summary>
     public void TakeUndecided(in Box box)
     {
         undecided = undecided.Including(ZoneReach.Of(box.In(own)));

@@ -15,18 +15,16 @@ internal sealed class ZoneSpace
     /// <summary>An antenna below 5% of its limit is not held responsible, as in 47 CFR 1.1307, unless N is above 20.</summary>
     private const double LeastResponsiblePart = 0.05;
 
-    private readonly Radiator[] others;
-
-    public ZoneSpace(ExposureField field, Radiator own)
+    /// <param name="field">The site's field.</param>
+    /// <param name="index">The antenna's place among its radiators.</param>
+    /// <param name="total">The strength of them all.</param>
+    private ZoneSpace(ExposureField field, int index, double total)
     {
-        (Field, Own) = (field, own);
-        Frame = Frame.Facing(own.Antenna.Centre, own.Antenna.MiddleAzimuth, default);
-        others = [.. field.Radiators.Where(radiator => radiator != own)];
-        Index = Array.IndexOf(field.Radiators, own);
-        double total = field.Radiators.Sum(Strength);
-        Threshold = Math.Min(1.0 / field.Radiators.Length, Math.Max(LeastResponsiblePart, total > 0 ? Strength(own) / total : 0));
-
-        static double Strength(Radiator radiator) => radiator.Emissions.Sum(emission => emission.HeatingWeight);
+        Field = field;
+        Index = index;
+        Own = field.Radiators[index];
+        Frame = Frame.Facing(Own.Antenna.Centre, Own.Antenna.MiddleAzimuth, default);
+        Threshold = Math.Min(1.0 / field.Radiators.Length, Math.Max(LeastResponsiblePart, total > 0 ? Strength(Own) / total : 0));
     }
 
     public ExposureField Field { get; }
@@ -78,6 +76,13 @@ internal sealed class ZoneSpace
         }
     }
 
+    /// <summary>In the order of the field's radiators.</summary>
+    public static ZoneSpace[] AllOf(ExposureField field)
+    {
+        double total = field.Radiators.Sum(Strength);
+        return [.. Enumerable.Range(0, field.Radiators.Length).Select(index => new ZoneSpace(field, index, total))];
+    }
+
     /// <summary>For each point of <see cref="Frame"/>, a level that is 1 on the zone's boundary and higher inside.</summary>
     public void Levels(ReadOnlySpan<Vector3D> points, Span<double> levels)
     {
@@ -98,7 +103,7 @@ internal sealed class ZoneSpace
                 run[i] = block.SumAt(i).Part / Threshold;
             }
 
-            foreach (Radiator other in others)
+            foreach (Radiator other in Field.Radiators.Where(each => each != Own))
             {
                 block.Add(other);
             }
@@ -113,18 +118,9 @@ internal sealed class ZoneSpace
     /// <summary>Keeps in <paramref name="which"/> the boxes that may hold a point of the zone.</summary>
     public void KeepThoseReached(BoxLevel boxes, List<int> which)
     {
-        boxes.Tighten(CollectionsMarshal.AsSpan(which), Index);
-        which.RemoveAll(box => boxes.PartBound(box, Index) < Threshold);
+        CollectionsMarshal.SetCount(which, boxes.KeepThoseReached(CollectionsMarshal.AsSpan(which), Index, Threshold));
         boxes.KeepThoseOver(which, _ => 1);
     }
 
-    /// <summary>Calls <paramref name="take"/> with each of the boxes whose probe lies in the zone.</summary>
-    public void ForProbesInside(BoxLevel boxes, List<int> which, Action<int> take) =>
-        boxes.Sample(CollectionsMarshal.AsSpan(which), (box, ratio, parts) =>
-        {
-            if (parts[Index] >= Threshold && ratio > 1)
-            {
-                take(box);
-            }
-        });
+    private static double Strength(Radiator radiator) => radiator.Emissions.Sum(emission => emission.HeatingWeight);
 }

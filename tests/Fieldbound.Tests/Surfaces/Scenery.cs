@@ -60,7 +60,7 @@ internal static class Scenery
             Array.ForEach(boxes, box => level.Add(box, default));
             for (int antenna = 0; antenna < field.Radiators.Length; antenna++)
             {
-                level.Tighten([.. Enumerable.Range(0, boxes.Length)], antenna);
+                level.KeepThoseReached([.. Enumerable.Range(0, boxes.Length)], antenna, threshold: 0);
             }
 
             Assert.All(boxes, (box, i) => Assert.InRange(field.Evaluate(PointsOf(box)).Max(value => value.Ratio), 0, level.Bound(i)));

@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 using Fieldbound.Antennas;
 using Fieldbound.Fields;
 using Fieldbound.Quantities;
@@ -17,6 +16,9 @@ internal sealed class RegionSearch(Peak[] peaks, Goal goal, CancellationToken ca
 
     /// <summary>A building under this part of the site's highest ratio, and of the limit, decides nothing.</summary>
     private const double MinorShare = 0.1;
+
+    /// <summary>For each region and level.</summary>
+    private const int EnoughProbes = 256;
 
     private readonly ExposureField field = peaks[0].Field;
     private readonly Climber climber = new(peaks);
@@ -105,10 +107,17 @@ internal sealed class RegionSearch(Peak[] peaks, Goal goal, CancellationToken ca
         return peak.Region.Over(east, north);
     }
 
+    /// <summary>A climb from the best probe does the rest, so of many boxes every so many are enough.</summary>
+    private static int[] Spread(List<int> which, int enough)
+    {
+        int stride = 1 + (which.Count / enough);
+        return [.. Enumerable.Range(0, (which.Count + stride - 1) / stride).Select(i => which[i * stride])];
+    }
+
     private void Sample(BoxLevel boxes, List<int> which)
     {
         double shortest = double.PositiveInfinity;
-        boxes.Sample(CollectionsMarshal.AsSpan(which), (i, ratio, _) =>
+        boxes.Sample(Spread(which, EnoughProbes * peaks.Length), (i, ratio) =>
         {
             if (owners[i].Peak.Offer(boxes.ProbeOf(i), ratio))
             {
