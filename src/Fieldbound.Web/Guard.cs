@@ -120,7 +120,9 @@ internal sealed class Guard(ServerOptions options)
             : Refuse(
                 context,
                 StatusCodes.Status500InternalServerError,
-                $"Fieldbound failed, and there is no result: {error.GetBaseException().Message}"
+                MemoryShortage.Caused(error)
+                    ? MemoryShortage.Message
+                    : $"Fieldbound failed, and there is no result: {error.GetBaseException().Message}"
             );
     }
 }

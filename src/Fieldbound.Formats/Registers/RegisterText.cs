@@ -1,6 +1,7 @@
 using System.Security.Cryptography;
 using System.Text;
 using Fieldbound.Formats.Files;
+using Fieldbound.Formats.Tables;
 using Fieldbound.Input;
 
 namespace Fieldbound.Formats.Registers;
@@ -9,7 +10,9 @@ namespace Fieldbound.Formats.Registers;
 internal sealed class RegisterText : IDisposable
 {
     private const int ChunkBytes = 1 << 20;
-    private const int LongestLine = 1 << 20;
+
+    /// <summary>A character has at most four bytes, so so many chunks without a line's end hold a row that is too long.</summary>
+    private const int MostChunksInLine = (4 * Sheet.LongestCell / ChunkBytes) + 1;
 
     private readonly string path;
     private readonly Stream stream;
@@ -24,8 +27,15 @@ internal sealed class RegisterText : IDisposable
         Decoder strict = new UTF8Encoding(false, throwOnInvalidBytes: true).GetDecoder();
         (byte[] chunk, char[] letters) = (new byte[ChunkBytes], new char[ChunkBytes + 2]);
         (Encoding Encoding, Phrase Name)? found = null;
+        int chunksInLine = 0;
         for (int read; (read = stream.ReadAtLeast(chunk, chunk.Length, throwOnEndOfStream: false)) > 0; )
         {
+            chunksInLine = chunk.AsSpan(0, read).ContainsAny((byte)'\n', (byte)'\r') ? 0 : chunksInLine + 1;
+            if (chunksInLine > MostChunksInLine)
+            {
+                throw Sheet.TooLong(path, row: null);
+            }
+
             hash.AppendData(chunk, 0, read);
             if (stream.Position == read && DecodedText.Unicode(chunk.AsSpan(0, read)) is { } marked)
             {
@@ -57,9 +67,10 @@ internal sealed class RegisterText : IDisposable
         using StreamReader reader = new(stream, encoding, detectEncodingFromByteOrderMarks: false, 1 << 16, leaveOpen: true);
         for (int number = 1; reader.ReadLine()?.Trim('\uFEFF', '\u001A', '\0') is { } line; number++)
         {
-            yield return line.Length > LongestLine || (number == 1 && line.Contains('\0', StringComparison.Ordinal))
+            yield return line.Length > Sheet.LongestCell ? throw Sheet.TooLong(path, number)
+            : number == 1 && line.Contains('\0', StringComparison.Ordinal)
                 ? throw new InputException(new InputPlace(path, number), "This is not a table in a text file.", "Save it as CSV.")
-                : line;
+            : line;
         }
     }
 

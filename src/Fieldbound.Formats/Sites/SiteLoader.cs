@@ -13,7 +13,6 @@ namespace Fieldbound.Formats.Sites;
 internal sealed partial class SiteLoader
 {
     private const int MaxYamlBytes = 16 << 20;
-    private const int MaxRows = 10_000;
 
     private readonly SiteReadOptions options;
     private readonly Findings findings = new();
@@ -232,7 +231,7 @@ internal sealed partial class SiteLoader
     {
         namedMap = options.ColumnMap is { } chosen ? (chosen, default) : namedMap;
         ColumnMap? map = namedMap is var (path, place) ? ColumnMap.Read(file.Store, path, place, Field.OfAntennas) : null;
-        Table table = new(file, Field.OfAntennas, findings, map, options.Sheet ?? sheet, isTrusted);
+        Table table = new(file, Field.OfAntennas, findings, map, options.Sheet ?? sheet, isTrusted, RowLimit.OfSite);
         inferredHeaders = [.. table.Uses.Where(use => use.IsInferred || use.Spare?.Kind == SpareKind.Ground).Select(use => use.Header)];
         confirmed.AddRange(map?.Confirmed ?? []);
         bool[] present = table.RequireAntennaColumns(options.HeightIsOptional);
@@ -253,12 +252,9 @@ internal sealed partial class SiteLoader
 
     private List<AntennaRow> ReadRows(IEnumerable<Record> records, InputFile file, LimitSet? limits)
     {
-        List<Record> all = [.. records.Take(MaxRows + 1)];
-        return all.Count > MaxRows
-            ? throw file.Refusal(
-                Invariant($"There are more than {MaxRows} rows, which is too many for one site."),
-                "Split the table by site."
-            )
+        List<Record> all = [.. records.Take(RowLimit.OfSite.Most + 1)];
+        return all.Count > RowLimit.OfSite.Most
+            ? throw RowLimit.OfSite.Refusal(file)
             :
             [
                 .. all.Select(record =>

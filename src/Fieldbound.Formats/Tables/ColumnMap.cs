@@ -13,6 +13,7 @@ internal sealed class ColumnMap
     private readonly List<(ColumnUse Use, InputPlace Place)> columns = [];
     private readonly List<(string Header, string Value, InputPlace Place)> conditions = [];
     private readonly List<ColumnUse> constants = [];
+    private ColumnUse? indoor;
 
     private ColumnMap(InputFile file) => File = file;
 
@@ -29,7 +30,11 @@ internal sealed class ColumnMap
     public IReadOnlyList<string> Ignored { get; private set; } = [];
 
     /// <summary>Whether it holds nothing that the page's column mapper would lose.</summary>
-    public bool IsPlain => conditions.Count == 0 && DecimalMark is null && columns.TrueForAll(column => column.Use.Values is null);
+    public bool IsPlain =>
+        conditions.Count == 0 && indoor is null && DecimalMark is null && columns.TrueForAll(column => column.Use.Values is null);
+
+    /// <summary>Whether it keeps only some of the rows.</summary>
+    public bool Selects => conditions.Count > 0;
 
     public int ColumnCount => columns.Count;
 
@@ -41,7 +46,7 @@ internal sealed class ColumnMap
         Findings findings = new();
         ColumnMap map = new(store.Open(path, namedAt, MaxBytes));
         YamlValue root = YamlValue.ParseVersioned(map.File.Text, path, findings);
-        root.AllowOnly("version", "sheet", "decimal_mark", "columns", "constants", "where", "ignored", StoredDoubts.ConfirmKey);
+        root.AllowOnly("version", "sheet", "decimal_mark", "columns", "constants", "where", "ignored", "indoor", StoredDoubts.ConfirmKey);
         map.Confirmed = StoredDoubts.ConfirmedIn(root);
         map.Ignored = [.. root["ignored"]?.Items().Select(item => item.Text()).OfType<string>() ?? []];
         map.Sheet = root["sheet"]?.Text();
@@ -68,6 +73,15 @@ internal sealed class ColumnMap
             {
                 map.constants.Add(use with { Constant = text, Map = map.File, ConstantPlace = value.Place });
             }
+        }
+
+        if (root["indoor"] is { } entry && entry.AllowOnly("column", "values") && entry.Required("column")?.Text() is { } header)
+        {
+            IEnumerable<string> marks = entry.Required("values")?.Items().Select(item => item.Text()).OfType<string>() ?? [];
+            map.indoor = new ColumnUse(-1, header, Field.Indoor, null)
+            {
+                Values = marks.Distinct().ToDictionary(mark => mark, _ => Field.Indoor.Name),
+            };
         }
 
         map.conditions.AddRange(root["where"]?.Entries().Select(entry => (entry.Key, entry.Value.Text() ?? "", entry.Value.Place)) ?? []);
@@ -140,6 +154,12 @@ internal sealed class ColumnMap
                     ? [WithOwnHeader(use, titles[index]) with { Index = index }]
                     : []
             );
+        }
+
+        // It only sorts a summary, so a table may lack it.
+        if (indoor is not null && IndexOf(header, indoor.Header) is >= 0 and var column)
+        {
+            uses.Add(indoor with { Index = column });
         }
 
         return [.. uses.OrderBy(use => use.Index)];

@@ -13,10 +13,16 @@ internal static class DelimitedText
 
     /// <param name="file">The file.</param>
     /// <param name="headerScore">How many cells of a row are headers that the caller knows. The separator that gives most wins.</param>
-    public static Sheet Read(InputFile file, Func<Row, int> headerScore)
+    /// <param name="mostRows">The reading ends after so many.</param>
+    public static Sheet Read(InputFile file, Func<Row, int> headerScore, int mostRows = int.MaxValue)
     {
         (char separator, bool isDeclared) = SeparatorOf(file.Text, mark => Rows(file, mark, isTrial: true), headerScore);
-        return SheetOf(file.Path, file.Encoding, separator, [.. Rows(file, separator, isTrial: false).Skip(isDeclared ? 1 : 0)]);
+        return SheetOf(
+            file.Path,
+            file.Encoding,
+            separator,
+            [.. Rows(file, separator, isTrial: false).Skip(isDeclared ? 1 : 0).Take(mostRows)]
+        );
     }
 
     /// <summary>The separator that a first line such as "sep=;" declares, or else the one that gives the best header.</summary>
@@ -60,9 +66,22 @@ internal static class DelimitedText
             IgnoreBlankLines = false,
             TrimOptions = separator == ' ' ? TrimOptions.None : TrimOptions.Trim,
         };
-        using CsvParser parser = new(new StringReader(file.Text), configuration);
+        using Ration text = new(file.Text);
+        using CsvParser parser = new(text, configuration);
         for (int line = 1; parser.Read(); line = parser.RawRow + 1)
         {
+            if (parser.CharCount - text.RowStart > Sheet.LongestCell)
+            {
+                // Under a wrong separator a quote may seem to be left open.
+                if (isTrial)
+                {
+                    yield break;
+                }
+
+                throw Sheet.TooLong(file.Path, line);
+            }
+
+            text.RowStart = parser.CharCount;
             if (parser.Count > Sheet.MaxColumns)
             {
                 throw file.Refusal(
@@ -91,4 +110,19 @@ internal static class DelimitedText
             cell.Split('\n', '\r') is { Length: > 1 } lines
             && lines.Skip(1).Any(line => line.AsSpan().Count(separator) >= Math.Max(2, parser.Count - 1))
         );
+
+    /// <summary>Seems to end once a row is far too long, so that the parser never holds more.</summary>
+    private sealed class Ration(string text) : StringReader(text)
+    {
+        private long given;
+
+        public long RowStart { get; set; }
+
+        public override int Read(char[] buffer, int index, int count)
+        {
+            int read = given - RowStart > 4L * Sheet.LongestCell ? 0 : base.Read(buffer, index, count);
+            given += read;
+            return read;
+        }
+    }
 }

@@ -60,6 +60,9 @@ internal sealed record Field(string Name, string Column, Dimension? Dimension = 
     /// <summary>The ground's height above the sea. It is read only to complete a height above the sea.</summary>
     public static readonly Field GroundLevel = new("ground_level", "ground_level_m", Dimension.Length, -500, 9000);
 
+    /// <summary>A register's own word on whether a row is indoors. Only a column map's key <c>indoor</c> gives it.</summary>
+    public static readonly Field Indoor = new("indoor", "indoor");
+
     /// <summary>Stands for a column that gives no field, and is kept because it may raise a doubt.</summary>
     public static readonly Field Spare = new("spare", "spare");
 

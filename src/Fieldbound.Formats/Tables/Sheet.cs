@@ -11,6 +11,9 @@ internal sealed record Sheet(string File, Phrase Reading, IReadOnlyList<Row> Row
     public const int MaxRows = 5_000_000;
     public const int MaxColumns = 1000;
 
+    /// <summary>The most characters of a cell, and of a row of a text file. A spreadsheet's cell holds 32,767.</summary>
+    public const int LongestCell = 1 << 20;
+
     /// <summary>Titles and notes may stand above the header, but no more rows than this.</summary>
     public const int MostRowsAboveHeader = 50;
 
@@ -22,6 +25,13 @@ internal sealed record Sheet(string File, Phrase Reading, IReadOnlyList<Row> Row
 
     /// <summary>The comments on its workbook's cells.</summary>
     public IReadOnlyList<string> Comments { get; init; } = [];
+
+    public static InputException TooLong(string file, int? row) =>
+        new(
+            new InputPlace(file, row),
+            Invariant($"A cell or a row has more than {LongestCell} characters."),
+            "Shorten it, or close a quote that was left open."
+        );
 
     public InputPlace PlaceOf(Row row) => new(File, row.Number, null, IsTable: true);
 }

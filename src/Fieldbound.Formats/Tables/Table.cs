@@ -29,15 +29,24 @@ internal sealed class Table
     /// <param name="map">Says what the columns are, in place of their headers.</param>
     /// <param name="sheetName">The sheet of a workbook.</param>
     /// <param name="isTrusted">False for a header whose field must not be inferred from its words.</param>
+    /// <param name="mostRows">A text file with more is refused before the rest is read, unless the map selects among them.</param>
     public Table(
         InputFile file,
         IReadOnlyList<Field> fields,
         Findings findings,
         ColumnMap? map = null,
         string? sheetName = null,
-        Func<string, bool>? isTrusted = null
+        Func<string, bool>? isTrusted = null,
+        RowLimit? mostRows = null
     )
-        : this(file, SheetOf(file, Scorer(fields, map), sheetName, map), fields, findings, map, isTrusted) { }
+        : this(
+            file,
+            SheetOf(file, Scorer(fields, map), sheetName, map, map?.Selects == true ? null : mostRows),
+            fields,
+            findings,
+            map,
+            isTrusted
+        ) { }
 
     /// <summary>For rows that are read already. The first of them are enough to understand the header.</summary>
     public Table(
@@ -269,9 +278,9 @@ internal sealed class Table
             )
         );
 
-    private static Sheet SheetOf(InputFile file, Func<Row, int> score, string? name, ColumnMap? map) =>
+    private static Sheet SheetOf(InputFile file, Func<Row, int> score, string? name, ColumnMap? map, RowLimit? mostRows) =>
         file.IsZip || file.IsCompoundFile ? Workbook.Read(file, name ?? map?.Sheet, score)
-        : name is null ? DelimitedText.Read(file, score)
+        : name is null ? mostRows?.Read(file, score) ?? DelimitedText.Read(file, score)
         : throw file.Refusal("A sheet is chosen, but this file is not a workbook.", "Leave the sheet out.");
 
     private void WarnOfRemarks(Row[] remarks)

@@ -169,6 +169,7 @@ internal static class Workbook
     /// <summary>A program that writes formulas without computing them leaves cells that would read as empty.</summary>
     private static bool CheckParts(InputFile file, ZipArchive zip)
     {
+        char[] chunk = new char[4096];
         try
         {
             foreach (
@@ -199,6 +200,11 @@ internal static class Workbook
                                 : (cell, isText, awaitsValue || last == "f");
                     }
 
+                    if (xml.NodeType is XmlNodeType.Text && IsTooLong(xml, chunk))
+                    {
+                        throw Sheet.TooLong(file.Path, row: null);
+                    }
+
                     awaitsValue &= !(last == "v" && xml.NodeType == XmlNodeType.Text);
                     if (awaitsValue && !isText && xml is { NodeType: XmlNodeType.EndElement, LocalName: "c" })
                     {
@@ -216,6 +222,17 @@ internal static class Workbook
         {
             throw file.Refusal("A part of the workbook is not plain, valid XML.", "Save it again as XLSX or CSV.");
         }
+    }
+
+    private static bool IsTooLong(XmlReader text, char[] chunk)
+    {
+        int length = 0;
+        for (int read; length <= Sheet.LongestCell && (read = text.ReadValueChunk(chunk, 0, chunk.Length)) > 0; )
+        {
+            length += read;
+        }
+
+        return length > Sheet.LongestCell;
     }
 
     private readonly record struct Cell(string Text, bool IsNumber = false, CellFormat? Format = null);
