@@ -25,6 +25,7 @@ internal static class App
             PatternCommand.Create(terminal),
             MethodCommand.Create(terminal),
             FleetCommand.Create(terminal),
+            JoinCommand.Create(terminal),
             InitCommand.Create(terminal),
             ServeCommand.Create(terminal),
         };
@@ -60,6 +61,11 @@ internal static class App
         {
             terminal.Error.WriteLine("Stopped.");
             return ExitCode.Interrupted;
+        }
+        catch (Exception fault) when (MemoryShortage.Caused(fault))
+        {
+            Fail(terminal, [MemoryShortage.Message]);
+            return ExitCode.Fault;
         }
         catch (Exception fault)
         {

@@ -44,12 +44,6 @@ internal sealed class FieldChoices
         }
     }
 
-    public static string Describe(FieldOptions options, LimitSet limits)
-    {
-        string reflections = options.HasSurfaces ? "reflections by material" : Invariant($"reflection factor {options.Reflection}");
-        return $"{Names.Of(options.Model)}, {reflections}, attenuation capped at {options.CapUnder(limits)}";
-    }
-
     /// <summary>The set that is named, if one is, and the file that it came from.</summary>
     public (LimitSet? Set, InputFile? File) LimitsOf(ParseResult parsed) =>
         parsed.GetValue(limits) is { } name

@@ -124,11 +124,11 @@ internal static class AssessCommand
             zones.Sizes(assessment),
             new Heading("Basis"),
             new Facts([
-                ("Model", FieldChoices.Describe(assessment.Options, site.Limits)),
+                ("Model", assessment.Options.Describe(site.Limits)),
                 .. new BasisText(Language.English).Lines(assessment),
                 ("Uncertainty", filing.BudgetLine(assessment.Uncertainty)),
                 .. assessment.LossConditions.Select(condition => ("Condition", condition.Message)),
-                ("Limits", $"{site.Limits.Name} (status: {LimitText.Standing(site.Limits)})"),
+                ("Limits", $"{site.Limits.Name} (status: {site.Limits.Standing})"),
                 .. site.Inputs.SelectMany(new InputTables(Language.English).NamedReading),
                 .. assessment.Doubts.Where(doubt => doubt.IsConfirmed).Select(doubt => ("Confirmed", doubt.Message)),
                 ("Warnings", assessment.Warnings.Count == 0 ? "none" : Invariant($"{assessment.Warnings.Count}, on standard error")),

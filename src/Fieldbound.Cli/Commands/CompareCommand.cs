@@ -64,7 +64,7 @@ internal static class CompareCommand
                     new Heading(site.Name),
                     new ResultText(Language.English).Banner(comparison.SiteVerdict),
                     .. new FilingText(Language.English).GivenValues(comparison, withFigure: false),
-                    new Facts([("Model", FieldChoices.Describe(options, site.Limits)), .. written.Select(each => ("Written", each))]),
+                    new Facts([("Model", options.Describe(site.Limits)), .. written.Select(each => ("Written", each))]),
                 ]);
             }
 

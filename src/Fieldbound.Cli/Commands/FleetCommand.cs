@@ -1,5 +1,7 @@
 using System.CommandLine;
 using System.Text;
+using Fieldbound.Fleets;
+using Fieldbound.Formats;
 using Fieldbound.Formats.Files;
 using Fieldbound.Formats.Registers;
 using Fieldbound.Formats.Tables;
@@ -10,8 +12,6 @@ namespace Fieldbound.Cli.Commands;
 
 internal sealed class FleetCommand
 {
-    private const double UsualWithin = 50;
-
     private readonly Argument<string> table = new("TABLE")
     {
         Description = "An antenna table with a site_id column: CSV, TSV, XLSX or XLS.",
@@ -28,7 +28,7 @@ internal sealed class FleetCommand
         "Stations this near are summed. Default: 50m.",
         Dimension.Length,
         0,
-        5000,
+        RegisterRun.FarthestNeighbourMetres,
         "100m"
     );
     private readonly Option<string> folder = new("--out")
@@ -44,7 +44,7 @@ internal sealed class FleetCommand
     private readonly Option<(int Index, int Count)?> shard = new("--shard")
     {
         HelpName = "I/N",
-        Description = "Do only part I of N. Count from 1 or from 0: part 0 is part N.",
+        Description = "Do only part I of N. Count from 1 or from 0: part 0 is part N. With --out, fieldbound join puts the parts together.",
         CustomParser = ParseShard,
     };
     private readonly Option<string> export = new("--export")
@@ -103,20 +103,27 @@ internal sealed class FleetCommand
     {
         (LimitSet? chosen, InputFile? limitFile) = choices.LimitsOf(parsed);
         LimitSet limits = chosen ?? LimitSet.Default;
-        Register register = new(
-            parsed.GetRequiredValue(table),
-            MapOf(parsed),
-            parsed.GetValue(sheet),
-            limits,
-            parsed.GetValue(within) ?? UsualWithin,
-            parsed.GetValue(confirm) ?? [],
-            terminal.Cancellation,
-            parsed.GetValue(terrain)
-        );
+        (int part, int parts) = parsed.GetValue(shard) ?? (1, 1);
+        ScreeningOptions options = new()
+        {
+            Register = parsed.GetValue(known),
+            ColumnMap = parsed.GetValue(columns),
+            Sheet = parsed.GetValue(sheet),
+            Limits = limits,
+            LimitFile = limitFile?.Record("limit set"),
+            Field = choices.OptionsOf(parsed),
+            Terrain = parsed.GetValue(terrain) ?? [],
+            Confirmed = parsed.GetValue(confirm) ?? [],
+            Part = part,
+            Parts = parts,
+        };
+        options = options with { WithinMetres = parsed.GetValue(within) ?? options.WithinMetres };
+        RegisterRun run = new(parsed.GetRequiredValue(table), options, terminal.Cancellation);
+        Register register = run.Register;
         if (parsed.GetValue(export) is { } id)
         {
-            string[] advice = choices.BesideSite(parsed) is [_, ..] options
-                ? [$"A site file does not hold these options, so give them to assess too: {string.Join(' ', options)}"]
+            string[] advice = choices.BesideSite(parsed) is [_, ..] beside
+                ? [$"A site file does not hold these options, so give them to assess too: {string.Join(' ', beside)}"]
                 : [];
             Export(
                 StationExport.ToYaml(register, id, limitFile is null ? limits.Id : Path.GetFullPath(limitFile.Path), advice),
@@ -128,23 +135,32 @@ internal sealed class FleetCommand
             return ExitCode.Done;
         }
 
-        FleetJob job = new(register, choices.OptionsOf(parsed), limitFile?.Record("limit set"), parsed.GetValue(shard) ?? (1, 1));
-        job.Run(terminal, parsed.GetValue(folder), parsed.GetValue(journalFile));
+        Screen(run, parsed.GetValue(folder), parsed.GetValue(journalFile), isPart: parsed.GetValue(shard) is not null);
         return ExitCode.Done;
     }
 
-    private ColumnMap? MapOf(ParseResult parsed) =>
-        (parsed.GetValue(known), parsed.GetValue(columns)) switch
+    private void Screen(RegisterRun run, string? into, string? journalPath, bool isPart)
+    {
+        string? path = journalPath ?? (into is null ? null : Path.Combine(into, $"{run.FileName}.journal"));
+        using Journal? journal = path is null ? null : run.OpenJournal(path);
+        if (journal is { WasOfAnotherRun: true } or { Done.Count: > 0 })
         {
-            (null, null) => null,
-            ({ } name, null) => RegisterFile.MapOf(name, new InputPlace(null, null, known.Name)),
-            (null, { } path) => ColumnMap.Read(FileStore.Disk, path, default, Field.OfAntennas, isForRegister: true),
-            _ => throw new InputException(
-                new InputPlace(null, null, known.Name),
-                "A register has its own column map, and another is named.",
-                "Keep --register or --columns."
-            ),
-        };
+            terminal.Error.WriteLine(
+                journal.WasOfAnotherRun
+                    ? "The journal was for another table or other options, so the run starts afresh."
+                    : Invariant($"Resuming: {journal.Done.Count} sites are done already.")
+            );
+        }
+
+        ScreenedRegister result = terminal.WithProgress("Screening", progress =>
+        {
+            terminal.Output.Write(FleetTable.CsvHeader);
+            return run.Screen(journal, row => terminal.Output.Write(FleetTable.CsvLine(row)), progress);
+        });
+        string[] written = into is null ? [] : FleetOutput.Write(result, into, isPart);
+        journal?.Delete();
+        FleetOutput.Summarise(result, written, terminal);
+    }
 
     private void Export(string yaml, string id, string? into)
     {

@@ -75,11 +75,7 @@ internal static class LimitsCommand
         }
 
         terminal.Print(
-            new Grid(
-                ["Id", "Status", "Name"],
-                [.. sets.Select(set => (string[])[set.Id, LimitText.Standing(set), set.Name])],
-                TextColumns: 3
-            )
+            new Grid(["Id", "Status", "Name"], [.. sets.Select(set => (string[])[set.Id, set.Standing, set.Name])], TextColumns: 3)
         );
     }
 

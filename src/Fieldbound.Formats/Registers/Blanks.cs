@@ -36,6 +36,8 @@ internal sealed class Blanks
 
     public List<string> Notes { get; } = [];
 
+    public bool LacksHeight => filled.Exists(each => each.Field == Field.Height);
+
     /// <summary>Makes the row's antenna cover every direction that its blanks leave open.</summary>
     public Antenna Widen(Antenna antenna)
     {

@@ -15,12 +15,6 @@ internal sealed class Journal : IFleetJournal, IDisposable
     private const string Format = "fieldbound-journal";
     private const int Version = 1;
 
-    private static readonly JsonSerializerOptions Layout = new()
-    {
-        PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower,
-        Converters = { new System.Text.Json.Serialization.JsonStringEnumConverter(JsonNamingPolicy.KebabCaseLower) },
-    };
-
     private readonly string path;
     private readonly FileStream stream;
     private readonly Lock gate = new();
@@ -58,6 +52,14 @@ internal sealed class Journal : IFleetJournal, IDisposable
         stream.SetLength(whole);
         Append(whole == 0 ? Encoding.ASCII.GetBytes(heading + "\n") : []);
     }
+
+    /// <summary>How a row is stored.</summary>
+    public static JsonSerializerOptions Layout { get; } =
+        new()
+        {
+            PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower,
+            Converters = { new System.Text.Json.Serialization.JsonStringEnumConverter(JsonNamingPolicy.KebabCaseLower) },
+        };
 
     public IReadOnlyDictionary<string, FleetRow> Done => done;
 

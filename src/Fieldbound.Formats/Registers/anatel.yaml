@@ -15,3 +15,4 @@ columns:
   azimuth_deg: { column: Azimute, unknown: [date], if_blank: any }
   h_beamwidth_deg: { column: AnguloMeiaPotenciaAntena, unknown: [0, date], if_blank: any }
   mechanical_tilt_deg: { column: AnguloElevacao, positive: either, unknown: [date], if_blank: any }
+indoor: { column: ClassInfraFisica, values: [Indoor] }

@@ -31,7 +31,12 @@ internal sealed record BlankRule(string[] Unknown, string? Fill, bool IsAlwaysDo
             fill == AnyDirection
                 ? !Directions.Contains(field)
                 : fill is not null
-                    && (field.Dimension is null || Numeral.Parse(fill) is null || field == Field.Latitude || field == Field.Longitude)
+                    && (
+                        field.Dimension is null
+                        || Numeral.Parse(RangeText.Split(fill)?.Last ?? fill) is null
+                        || field == Field.Latitude
+                        || field == Field.Longitude
+                    )
         )
         {
             findings.Refuse(

@@ -9,13 +9,6 @@ namespace Fieldbound.Reports.Documents;
 /// <summary>The legal basis: each limit set, its standing, and its levels at the site's bands.</summary>
 internal sealed class LimitText(Language say)
 {
-    /// <summary>The set's standing in a word or two, for the terminal.</summary>
-    public static string Standing(LimitSet limits)
-    {
-        string status = limits is { IsGuideline: true, Status: LimitStatus.Law } ? "checked" : Names.Of(limits.Status);
-        return $"{(limits.IsGuideline ? "guideline, " : "")}{status}{(limits.EndedOn is null ? "" : ", repealed")}";
-    }
-
     public Heading Title(IEnumerable<LimitSet> sets) =>
         new(say[sets.All(limits => limits.IsGuideline) ? (Phrase)"Limits" : "Legal basis and limits"]);
 

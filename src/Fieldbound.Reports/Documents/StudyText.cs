@@ -15,7 +15,7 @@ internal sealed class StudyText(Language say)
             new Heading(study.Site.Name),
             new Facts([
                 ("Method", study.Title),
-                .. study.Limits.Select(limits => ("Limits", $"{limits.Name} ({limits.Id}; status: {LimitText.Standing(limits)})")),
+                .. study.Limits.Select(limits => ("Limits", $"{limits.Name} ({limits.Id}; status: {limits.Standing})")),
                 ("Reflection", Invariant($"u = {study.Reflection}")),
                 .. study.Site.Inputs.SelectMany(new InputTables(say).NamedReading),
             ]),

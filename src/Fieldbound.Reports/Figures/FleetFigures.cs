@@ -2,6 +2,7 @@ using Fieldbound.Fleets;
 using Fieldbound.Quantities;
 using Fieldbound.Reports.Documents;
 using Fieldbound.Reports.Languages;
+using Fieldbound.Sites;
 
 namespace Fieldbound.Reports.Figures;
 
@@ -19,6 +20,12 @@ internal static class FleetFigures
         [Finding.Inconclusive] = (new("#000000", 0.7, "#ffffff"), [(-4, -4), (4, -4), (4, 4), (-4, 4)], "□"),
         [Finding.Compliant] = (new(null, 0, "#0072b2", 0.7), [(-2, -2), (2, -2), (2, 2), (-2, 2)], "▪"),
     };
+
+    private static readonly (Pen Pen, (double X, double Y)[] Corners, string Shape) KeptApart = (
+        new("#000000", 0.7, "#bbbbbb"),
+        [(-4, 0), (-2, -3.5), (2, -3.5), (4, 0), (2, 3.5), (-2, 3.5)],
+        "●"
+    );
 
     public static Figure[] Map(IReadOnlyList<FleetRow> rows)
     {
@@ -40,9 +47,11 @@ internal static class FleetFigures
             560
         );
         int hidden = 0;
-        foreach (IGrouping<Finding, FleetRow> same in placed.GroupBy(row => row.Finding).OrderByDescending(same => same.Key))
+        foreach (
+            IGrouping<Finding?, FleetRow> same in placed.GroupBy(FindingShown).OrderByDescending(same => same.Key ?? Finding.Inconclusive)
+        )
         {
-            (Pen pen, (double X, double Y)[] corners, string shape) = Marks[same.Key];
+            (Pen pen, (double X, double Y)[] corners, string shape) = same.Key is { } finding ? Marks[finding] : KeptApart;
             (double X, double Y)[] points =
             [
                 .. same.Select(row =>
@@ -62,7 +71,7 @@ internal static class FleetFigures
                 plot.Draw(pen, Array.ConvertAll(corners, corner => (x + (corner.X * plot.Dot), y + (corner.Y * plot.Dot))));
             }
 
-            plot.Legend(pen, $"{shape} {FleetDocument.NameOf(same.Key)}");
+            plot.Legend(pen, $"{shape} {(same.Key is { } shown ? FleetDocument.NameOf(shown) : "Kept apart: indoor, or no true height")}");
         }
 
         plot.NorthArrow();
@@ -111,6 +120,9 @@ internal static class FleetFigures
             ),
         ];
     }
+
+    /// <summary>Null for a site that is kept apart.</summary>
+    private static Finding? FindingShown(FleetRow row) => row.Caveat == Caveat.None ? row.Finding : null;
 
     /// <summary>One wrong position must not shrink the rest to a dot, so what lies far outside the middle nine tenths is left out.</summary>
     private static Interval Span(IEnumerable<double> values)

@@ -1,3 +1,4 @@
+using Fieldbound.Input;
 using Fieldbound.Limits;
 using Fieldbound.Quantities;
 using Fieldbound.Sites;
@@ -44,4 +45,11 @@ public sealed record FieldOptions
     internal Averaging AveragingFor(Site site) => Averaging ?? site.Averaging;
 
     internal Attenuation CapUnder(LimitSet limits) => MaxAttenuation ?? limits.MaxAttenuation ?? Attenuation.FromDb(30);
+
+    /// <summary>The model and its settings, in English.</summary>
+    internal string Describe(LimitSet limits)
+    {
+        string reflections = HasSurfaces ? "reflections by material" : Invariant($"reflection factor {Reflection}");
+        return $"{Names.Of(Model)}, {reflections}, attenuation capped at {CapUnder(limits)}";
+    }
 }

@@ -1,7 +1,7 @@
 namespace Fieldbound.Fleets;
 
 /// <summary>A station's verdict with what it rests on, in the order in which a regulator would follow them up.</summary>
-internal enum Finding
+public enum Finding
 {
     /// <summary>Over the limit even without the rows whose blanks were filled.</summary>
     ExceedsOnStatedData,
@@ -15,5 +15,6 @@ internal enum Finding
     /// <summary>A person can come too near an antenna for any model, the bound straddles the limit, or the verdict hangs on a guess.</summary>
     Inconclusive,
 
+    /// <summary>Under the limit on the ground, with any blanks filled.</summary>
     Compliant,
 }

@@ -1,3 +1,4 @@
+using Fieldbound.Fields;
 using Fieldbound.Input;
 using Fieldbound.Limits;
 using Fieldbound.Sites;
@@ -51,6 +52,15 @@ internal sealed class Fleet
 
     /// <inheritdoc cref="NeighbourIndex.Near"/>
     public IEnumerable<int> Near(GeoLocation spot) => index.Near(spot);
+
+    /// <summary>The rows of one shard in their order, as they are finished.</summary>
+    public IEnumerable<FleetRow> Screen(
+        (int Index, int Count) shard,
+        FieldOptions options,
+        IFleetJournal? journal,
+        IProgress<double>? progress,
+        CancellationToken cancellation
+    ) => new FleetRun(this, options, journal, cancellation).Rows(Shard(shard.Index, shard.Count), progress);
 
     /// <summary>The stations of one shard: a run of the whole, with about its share of the rows.</summary>
     /// <param name="shard">From 1.</param>

@@ -1,4 +1,5 @@
 using Fieldbound.Fields;
+using Fieldbound.Input;
 using Fieldbound.Sites;
 
 namespace Fieldbound.Fleets;
@@ -62,7 +63,7 @@ internal sealed class FleetRun(Fleet fleet, FieldOptions options, IFleetJournal?
                 screening.RowOf(all.Members.First(member => member.Id == fleet[station].Id), cancellation)
             );
         }
-        catch (Exception fault) when (fault is not OutOfMemoryException && !cancellation.IsCancellationRequested)
+        catch (Exception fault) when (!MemoryShortage.Caused(fault) && !cancellation.IsCancellationRequested)
         {
             string problem =
                 $"Fieldbound failed on this site. Please report it with the site's rows: {fault.GetType().Name}: {fault.Message}";

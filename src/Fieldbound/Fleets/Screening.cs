@@ -17,6 +17,7 @@ internal sealed class Screening
     private readonly ExposureField? field;
     private readonly SiteVerdict? siteVerdict;
     private readonly double? statedRatio;
+    private readonly (Caveat Caveat, double? Ratio) withoutCaveats;
     private readonly string[] warnings = [];
     private readonly string? refusal;
 
@@ -40,6 +41,11 @@ internal sealed class Screening
             {
                 Site stated = site with { Antennas = [.. site.Antennas.Select(AsStated).Where(antenna => antenna.Bands.Count > 0)] };
                 statedRatio = stated.Antennas.Count == 0 ? 0 : SiteVerdict.AsRead(stated, options, cancellation).Worst.MaxRatio;
+            }
+
+            if (siteVerdict.VerdictAsRead != Verdict.Compliant && field.Sources.Any(source => source.Band.Caveat != Caveat.None))
+            {
+                withoutCaveats = WithoutCaveats(site, siteVerdict, options, cancellation);
             }
         }
         catch (InputException refused)
@@ -68,6 +74,8 @@ internal sealed class Screening
             Neighbours = [.. neighbours.Select(neighbour => neighbour.Id)],
             Peak = siteVerdict is null ? null : PeakOf(siteVerdict, own),
             StatedRatio = statedRatio,
+            Caveat = withoutCaveats.Caveat,
+            RatioWithoutCaveats = withoutCaveats.Ratio,
             ZoneMetres =
                 siteVerdict is null || own.Count == 0
                     ? null
@@ -100,6 +108,21 @@ internal sealed class Screening
                     .Select(band => band.Certainty == Certainty.LobesFilled ? band with { FrontToBack = null, SideLobeGain = null } : band),
             ],
         };
+
+    /// <summary>If leaving out the rows with a caveat makes the site comply, the caveat of the one that adds most at the worst point.</summary>
+    private static (Caveat, double?) WithoutCaveats(Site site, SiteVerdict whole, FieldOptions options, CancellationToken cancellation)
+    {
+        Antenna[] others =
+        [
+            .. site
+                .Antennas.Select(antenna => antenna with { Bands = [.. antenna.Bands.Where(band => band.Caveat == Caveat.None)] })
+                .Where(antenna => antenna.Bands.Count > 0),
+        ];
+        SiteVerdict? rest = others.Length == 0 ? null : SiteVerdict.AsRead(site with { Antennas = others }, options, cancellation);
+        bool complies = rest?.VerdictAsRead is null or Verdict.Compliant;
+        Caveat largest = whole.Worst.Shares.Select(share => share.Source.Band.Caveat).FirstOrDefault(caveat => caveat != Caveat.None);
+        return (complies ? largest : Caveat.None, rest?.Worst.MaxRatio ?? 0);
+    }
 
     private static bool HasFilledBlanks(Station station) =>
         station.Antennas.Any(antenna => antenna.Bands.Any(band => band.Certainty != Certainty.Stated));

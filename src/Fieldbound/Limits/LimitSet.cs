@@ -131,4 +131,14 @@ public sealed class LimitSet
             );
         }
     }
+
+    /// <summary>Its standing in a word or two, in English.</summary>
+    internal string Standing
+    {
+        get
+        {
+            string status = IsGuideline && Status == LimitStatus.Law ? "checked" : Names.Of(Status);
+            return $"{(IsGuideline ? "guideline, " : "")}{status}{(EndedOn is null ? "" : ", repealed")}";
+        }
+    }
 }

@@ -105,6 +105,8 @@ public sealed record Band
 
     internal Certainty Certainty { get; init; }
 
+    internal Caveat Caveat { get; init; }
+
     /// <summary>What its reader could take in two ways.</summary>
     internal IReadOnlyList<RowDoubt> Doubts { get; init; } = [];
 
