@@ -37,7 +37,7 @@ await build({
 
 const ofDecoders = readdirSync("node_modules/pdfjs-dist/wasm").filter((name) => /^LICENSE.*(JBIG2|OPENJPEG|QCMS)/.test(name));
 const notices = [
-  ...["three", "preact", "@preact/signals", "flatbush", "pdfjs-dist"].map((name) => `${name}/LICENSE`),
+  ...["three", "preact", "@preact/signals", "@preact/signals-core", "flatbush", "pdfjs-dist"].map((name) => `${name}/LICENSE`),
   ...ofDecoders.map((name) => `pdfjs-dist/wasm/${name}`),
 ].map((path) => `${path}\n\n${readFileSync(`node_modules/${path}`, "utf8")}`);
 writeFileSync(`${outdir}/licences.txt`, notices.join("\n\n"));
