@@ -23,6 +23,9 @@ switch (args)
     case ["terrain", var side, var path]:
         Uplands.Write(int.Parse(side, CultureInfo.InvariantCulture), path);
         break;
+    case ["versus", var older, var newer]:
+        Versus.Print(older, newer);
+        break;
     case ["ratios"]:
         KernelRatios.Print();
         break;

@@ -196,7 +196,9 @@ internal sealed class HotCells
             List<int> over = [.. Enumerable.Range(0, open.Count)];
             open.KeepThoseOver(over, _ => level);
             BoxLevel boxes = open;
-            open.Sample([.. over.Where(i => blocks[i].IsCell)], (i, ratio) => marked[IndexOf(blocks[i])] |= ratio > level);
+            open.Sample([.. over.Where(i => blocks[i].IsCell && !marked[IndexOf(blocks[i])])], (i, ratio) =>
+                marked[IndexOf(blocks[i])] |= ratio > level
+            );
             next.Clear();
             List<Block> nextBlocks = [];
             foreach (int i in over.Union(Enumerable.Range(0, within.Length > 0 ? open.Count : 0).Where(i => MayTouch(boxes[i]))))

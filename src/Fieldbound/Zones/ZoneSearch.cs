@@ -15,6 +15,9 @@ internal static class ZoneSearch
     /// <summary>Antennas stand together if they lie in one square of this size, in metres.</summary>
     private const double Together = 250;
 
+    /// <summary>A box is at most so many times as wide as it is tall. It sets only the speed.</summary>
+    private const double Flattest = 3;
+
     /// <summary>The zone of each antenna, in the order of the field's radiators.</summary>
     public static Zone[] FindAll(ExposureField field, CancellationToken cancellation, Action<double>? advance = null)
     {
@@ -65,7 +68,7 @@ internal static class ZoneSearch
         return Array.ConvertAll(zones, zone => zone.ToZone(isTight));
     }
 
-    /// <summary>Boxes are a little flat beside a panel, and as slender as the beam far out along a dish's.</summary>
+    /// <summary>Boxes are flat beside a panel, and as slender as the beam far out along a dish's.</summary>
     private static Func<Box, Vector3D> ProportionsFor(ZoneSpace space)
     {
         if (space.Own.Emissions[0].Source.Dish is { } dish && space.Own.Antenna.PointingRange == default)
@@ -77,7 +80,7 @@ internal static class ZoneSearch
         return box =>
         {
             double level = Math.Sqrt((box.Centre.X * box.Centre.X) + (box.Centre.Y * box.Centre.Y));
-            double flatness = Math.Clamp(level / (Math.Abs(box.Centre.Z) + 1e-9), 1, 1.5);
+            double flatness = Math.Clamp(level / (Math.Abs(box.Centre.Z) + 1e-9), 1, Flattest);
             return new Vector3D(flatness, flatness, 1);
         };
     }

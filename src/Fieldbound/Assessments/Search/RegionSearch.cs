@@ -17,6 +17,9 @@ internal sealed class RegionSearch(Peak[] peaks, Goal goal, CancellationToken ca
     /// <summary>A building under this part of the site's highest ratio, and of the limit, decides nothing.</summary>
     private const double MinorShare = 0.1;
 
+    /// <summary>A box is at least so many times as wide as it is tall. It sets only the speed.</summary>
+    private const double LeastFlatness = 1.6;
+
     /// <summary>For each region and level.</summary>
     private const int EnoughProbes = 256;
 
@@ -181,7 +184,7 @@ internal sealed class RegionSearch(Peak[] peaks, Goal goal, CancellationToken ca
             steepest = double.MaxNative(steepest, z * z / ((x * x) + (y * y) + 1e-9));
         }
 
-        double across = Math.Max(1, 1 / (Math.Sqrt(steepest) + 0.2));
+        double across = LeastFlatness * Math.Max(1, 1 / (Math.Sqrt(steepest) + 0.2));
         return new Vector3D(across, across, 1);
     }
 

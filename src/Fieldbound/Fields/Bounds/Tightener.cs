@@ -14,7 +14,7 @@ internal sealed class Tightener(BoxLevel boxes)
     private const double Weak = 0.02;
 
     /// <summary>How much of an inherited bound is expected to outlast its tightening. A box that would pass its level even so is split as it is.</summary>
-    private const double UsualTrust = 0.85;
+    private const double UsualTrust = 0.92;
 
     private readonly List<Open> undecided = [];
     private readonly Buckets<Stale> stale = new(boxes.Radiators.Length);
@@ -58,11 +58,12 @@ internal sealed class Tightener(BoxLevel boxes)
         double staleStimulation = 0;
         foreach (ref readonly Term term in terms)
         {
-            bool isStale = IsStale(term, least);
-            heating += isStale ? 0 : term.Heating;
-            stimulation += isStale ? 0 : term.Stimulation;
-            staleHeating += isStale ? term.Heating : 0;
-            staleStimulation += isStale ? term.Stimulation : 0;
+            // Weights of 0 and 1 spare a branch that the processor cannot foresee.
+            int isStale = IsStale(term, least) ? 1 : 0;
+            heating += term.Heating * (1 - isStale);
+            stimulation += term.Stimulation * (1 - isStale);
+            staleHeating += term.Heating * isStale;
+            staleStimulation += term.Stimulation * isStale;
         }
 
         Open open = new(box, level, heating, stimulation, staleHeating, staleStimulation);
@@ -84,7 +85,7 @@ internal sealed class Tightener(BoxLevel boxes)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool IsStale(in Term term, double least) => !term.IsTight && (term.Heating > least || term.Stimulation > 0);
+    private static bool IsStale(in Term term, double least) => !term.IsTight & ((term.Heating > least) | (term.Stimulation > 0));
 
     /// <summary>Judged by a sample of the antenna's boxes.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -35,31 +35,41 @@ internal static unsafe class LeastLosses
     }
 
     /// <summary>Searches the row and the columns that the block holds for each box, if its <see cref="Column.Span"/> is at least so wide.</summary>
+    [SkipLocalsInit]
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Near(PointBlock block, NearTables near, float leastSpan)
     {
         int columns = near.Front.Columns;
         float step = (float)near.Front.Step;
         float offset = (float)near.Front.Offset;
+
+        // Listing them first spares the processor a branch that it cannot foresee.
+        Span<int> wide = stackalloc int[PointBlock.Capacity];
+        float* spans = block.Columns + Column.Span;
+        int count = 0;
+        for (int box = 0; box < block.Count; box++)
+        {
+            wide[count] = box;
+            count += spans[box] >= leastSpan ? 1 : 0;
+        }
+
         fixed (
             ushort* front = near.Front.Samples,
                 back = near.Back.Samples
         )
         {
-            for (float* at = block.Columns, end = at + block.Count; at < end; at++)
+            foreach (int box in wide[..count])
             {
-                if (at[Column.Span] >= leastSpan)
-                {
-                    float row = at[Column.Row];
-                    float from = at[Column.FirstColumn];
-                    float to = at[Column.LastColumn];
-                    float behind = at[Column.Behind];
-                    float count =
-                        Vector256.IsHardwareAccelerated && to - from < 4 * Steps
-                            ? Blended(front, back, columns, row, from, to, behind)
-                            : float.Lerp(Least(front, columns, row, from, to), Least(back, columns, row, from, to), behind);
-                    at[Column.Value] = (count * step) + offset;
-                }
+                float* at = block.Columns + box;
+                float row = at[Column.Row];
+                float from = at[Column.FirstColumn];
+                float to = at[Column.LastColumn];
+                float behind = at[Column.Behind];
+                float least =
+                    Vector256.IsHardwareAccelerated && to - from < 4 * Steps
+                        ? Blended(front, back, columns, row, from, to, behind)
+                        : float.Lerp(Least(front, columns, row, from, to), Least(back, columns, row, from, to), behind);
+                at[Column.Value] = (least * step) + offset;
             }
         }
     }
