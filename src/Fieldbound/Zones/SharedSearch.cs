@@ -12,7 +12,7 @@ namespace Fieldbound.Zones;
 /// </summary>
 internal sealed class SharedSearch : IDisposable
 {
-    /// <summary>In a crowd the sizes are those of a field that may be about this much too high, and never too low.</summary>
+    /// <summary>The estimated slack that a crowd's minor antennas may keep. It can only enlarge a zone: see docs/models.md, "Zones".</summary>
     private const double GroupTolerance = 0.01;
 
     /// <summary>A level with more bounds than this is searched in two halves, one after the other. That limits the memory.</summary>

@@ -30,6 +30,11 @@ internal sealed class Grouper(BoxLevel boxes)
     private const int Octaves = 32;
 
     private readonly Vector3[] antennas = Array.ConvertAll(boxes.Radiators, each => Single(boxes.Axes.ToLocal(each.Frame.Origin)));
+
+    /// <summary>A dish's pencil beam can cross a box of any size, so all of its bound counts as slack.</summary>
+    private readonly float[] steepness = Array.ConvertAll(boxes.Radiators, each =>
+        each.Emissions[0].Source.Dish is null ? Steepness : BoxTerms.Unknown
+    );
     private readonly float[] slacks = new float[boxes.Radiators.Length];
     private readonly List<int> loose = [];
     private readonly List<double> looseLevels = [];
@@ -157,11 +162,11 @@ internal sealed class Grouper(BoxLevel boxes)
     private float Estimate(int box, ReadOnlySpan<Term> terms)
     {
         Vector3 centre = Single(boxes[box].Centre);
-        float reach = Steepness * (float)boxes[box].Half.Length;
+        float reach = (float)boxes[box].Half.Length;
         float sum = 0;
         for (int i = 0; i < terms.Length; i++)
         {
-            float change = reach / (Vector3.Distance(centre, antennas[terms[i].Antenna]) + 1e-6f);
+            float change = steepness[terms[i].Antenna] * reach / (Vector3.Distance(centre, antennas[terms[i].Antenna]) + 1e-6f);
             slacks[i] = terms[i].Part * (terms[i].IsTight ? float.MinNative(1, change) : 1);
             sum += terms[i].Part * float.MinNative(1, change);
         }

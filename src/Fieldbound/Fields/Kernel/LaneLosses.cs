@@ -155,7 +155,10 @@ internal static unsafe class LaneLosses<T>
             T across = T.MulAdd(Lookup<T>.Linear(at + Column.SlotA), step, horizontalShiftDb);
             T down = T.MulAdd(Lookup<T>.Linear(at + Column.SlotB), step, verticalShiftDb);
             T loss = T.MulAdd(T.MulAdd(across, -coupling, 1f), down, across);
-            T.Store(isFirst ? loss : T.Min(loss, T.Load(at + Column.PatternLoss)), at + Column.PatternLoss);
+            T before = T.Load(at + Column.PatternLoss);
+
+            // A box's result must not hang on which others share its block.
+            T.Store(isFirst ? loss : T.IfLess(1f, down * coupling, T.Min(loss, before), before), at + Column.PatternLoss);
             deepest = T.Max(deepest, down);
         }
 
