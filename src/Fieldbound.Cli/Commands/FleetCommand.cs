@@ -159,6 +159,13 @@ internal sealed class FleetCommand
         });
         string[] written = into is null ? [] : FleetOutput.Write(result, into, isPart);
         journal?.Delete();
+        if (into is not null && result.Part.Count > 1 && File.Exists(Path.Combine(into, "fleet.csv")))
+        {
+            terminal.Warn(
+                $"fleet.csv and its map, workbook and summary are of an earlier run. Once all parts are done, run: fieldbound join {into}"
+            );
+        }
+
         FleetOutput.Summarise(result, written, terminal);
     }
 

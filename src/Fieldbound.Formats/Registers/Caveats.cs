@@ -11,22 +11,32 @@ internal static class Caveats
     private const double IndoorDbi = 9;
     private const double IndoorMetres = 10;
 
+    /// <summary>Our judgement: one carrier of a base station has no more watts than this. A broadcast transmitter has.</summary>
+    private const double IndoorWatts = 100;
+
     /// <summary>The mobile bands, in MHz. A broadcast or VHF antenna has little gain outdoors too.</summary>
     private static readonly Interval MobileBands = new(600, 6000);
 
     /// <param name="antenna">One row.</param>
     /// <param name="record">Its cells.</param>
     /// <param name="lacksHeight">Whether its height was filled in.</param>
-    public static Antenna Marked(Antenna antenna, Record record, bool lacksHeight)
+    /// <param name="notes">Is told if the row only looks like an indoor one.</param>
+    public static Antenna Marked(Antenna antenna, Record record, bool lacksHeight, List<string> notes)
     {
         Band band = antenna.Bands[0];
-        bool isIndoor = record.Text(Field.Indoor) is { } setting
-            ? setting == Field.Indoor.Name
-            : band.Gain?.Dbi <= IndoorDbi && antenna.Position.Z <= IndoorMetres && MobileBands.Contains(band.Frequency.Megahertz);
+        string? setting = record.Text(Field.Indoor);
+        bool isIndoor = setting is null ? LooksIndoor(antenna, band) : setting == Field.Indoor.Name;
+        notes.AddRange(isIndoor && setting is null ? ["indoors only by its low gain and height"] : []);
         Caveat caveat =
             isIndoor ? Caveat.LikelyIndoor
             : lacksHeight || antenna.Position.Z <= Place.PersonHeight ? Caveat.PlaceholderHeight
             : Caveat.None;
         return antenna with { Bands = [band with { Caveat = caveat }] };
     }
+
+    private static bool LooksIndoor(Antenna antenna, Band band) =>
+        band.Gain?.Dbi <= IndoorDbi
+        && band.Power?.Watts <= IndoorWatts
+        && antenna.Position.Z <= IndoorMetres
+        && MobileBands.Contains(band.Frequency.Megahertz);
 }

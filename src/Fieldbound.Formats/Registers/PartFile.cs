@@ -81,7 +81,8 @@ internal static class PartFile
             }
         }
 
-        string[] missing = [.. Enumerable.Range(1, usual.Parts).Except(seen).Select(part => Invariant($"{part}"))];
+        IEnumerable<int> present = parts.Where(each => each.Part.Parts == usual.Parts).Select(each => each.Part.Part);
+        string[] missing = [.. Enumerable.Range(1, usual.Parts).Except(present).Select(part => Invariant($"{part}"))];
         if (missing.Length > 0)
         {
             findings.Refuse(
@@ -103,8 +104,9 @@ internal static class PartFile
                 JsonSerializer.Deserialize<Stored>(stream, Layout) is { Format: Format, Version: Version, Inputs: [_, ..] } part
                 && part is { Part: > 0, Parts: <= ushort.MaxValue }
                 && part.Part <= part.Parts
+                && part.SiteCount == part.Sites.Count
                 ? part
-                : throw new JsonException("It is of another format or version.");
+                : throw new JsonException("It is of another format or version, or has been changed.");
         }
         catch (Exception error) when (error is JsonException or IOException or UnauthorizedAccessException)
         {
@@ -131,6 +133,7 @@ internal static class PartFile
                 )),
             ],
             [.. part.Warnings.Select(warning => new Pair(warning.Code, warning.Message))],
+            part.Sites.Count,
             part.Sites
         );
 
@@ -149,6 +152,7 @@ internal static class PartFile
         Pair[] Options,
         StoredInput[] Inputs,
         Pair[] Warnings,
+        int SiteCount,
         IReadOnlyList<FleetRow> Sites
     );
 }

@@ -28,14 +28,16 @@ internal sealed class RegisterText : IDisposable
         (byte[] chunk, char[] letters) = (new byte[ChunkBytes], new char[ChunkBytes + 2]);
         (Encoding Encoding, Phrase Name)? found = null;
         int chunksInLine = 0;
+        int line = 1;
         for (int read; (read = stream.ReadAtLeast(chunk, chunk.Length, throwOnEndOfStream: false)) > 0; )
         {
             chunksInLine = chunk.AsSpan(0, read).ContainsAny((byte)'\n', (byte)'\r') ? 0 : chunksInLine + 1;
             if (chunksInLine > MostChunksInLine)
             {
-                throw Sheet.TooLong(path, row: null);
+                throw Sheet.TooLong(path, line);
             }
 
+            line += chunk.AsSpan(0, read).Count((byte)'\n');
             hash.AppendData(chunk, 0, read);
             if (stream.Position == read && DecodedText.Unicode(chunk.AsSpan(0, read)) is { } marked)
             {

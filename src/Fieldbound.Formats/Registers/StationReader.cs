@@ -38,7 +38,12 @@ internal sealed class StationReader(Listings listings, InputFile file, DecimalMa
             operators.UnionWith(record.Text(Field.Operator) is { } name ? [name] : []);
             if (Antenna(record, findings) is { } read && Placed(read, origin, blanks.Notes) is { } placed)
             {
-                rows.Add(read with { Antenna = Caveats.Marked(blanks.Widen(placed), record, blanks.LacksHeight).WithDoubts(ofTable) });
+                rows.Add(
+                    read with
+                    {
+                        Antenna = Caveats.Marked(blanks.Widen(placed), record, blanks.LacksHeight, blanks.Notes).WithDoubts(ofTable),
+                    }
+                );
                 notes.AddRange([.. blanks.Notes, .. findings.Warnings.Select(warning => warning.Code.Replace('-', ' ')).Distinct()]);
             }
 

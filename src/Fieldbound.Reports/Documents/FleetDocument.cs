@@ -67,9 +67,12 @@ internal sealed class FleetDocument(ScreenedRegister result)
                 .. FleetFigures.Distribution(rows),
                 .. Worst("Sites that exceed on their stated data", With(Finding.ExceedsOnStatedData)),
                 .. Worst("Sites that exceed only on our assumptions", With(Finding.ExceedsOnAssumptions)),
-                .. Worst("The highest of the other sites", With(Finding.Compliant, Finding.Inconclusive, Finding.BadData)),
-                .. Worst("Kept apart: likely indoor systems. Ask for the power at each antenna", With(Caveat.LikelyIndoor)),
                 .. Worst("Kept apart: placeholder heights. Ask for the true height", With(Caveat.PlaceholderHeight)),
+                .. Worst(
+                    "Kept apart: likely indoor systems. Ask whether they are, and for the power at each antenna",
+                    With(Caveat.LikelyIndoor)
+                ),
+                .. Worst("The highest of the other sites", With(Finding.Compliant, Finding.Inconclusive, Finding.BadData)),
                 .. Listed("Sites with bad data", [.. rows.Where(row => row.Problems.Length > 0)], some => new Grid(
                     ["Site", "What is wrong"],
                     [.. some.Select(row => (string[])[row.SiteId, Wording.Shortened(row.Problems, 400)])],

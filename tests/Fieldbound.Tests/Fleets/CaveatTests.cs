@@ -55,25 +55,27 @@ public sealed class CaveatTests : IDisposable
         );
         Assert.Matches(@"(?s)likely indoor systems +1 +1.*placeholder heights +1 +1.*Total +6 +7", run.Error);
         Assert.Matches(
-            "(?s)exceed only on our assumptions.*>pole<.*Kept apart: likely indoor.*>indoor<.*Kept apart: placeholder.*>low<",
+            "(?s)exceed only on our assumptions.*>pole<.*Kept apart: placeholder.*>low<.*Kept apart: likely indoor.*>indoor<.*The highest of the other",
             File.ReadAllText(scratch.At("fleet.html"))
         );
     }
 
     [Theory]
-    [InlineData(2600, 3, 4, "likely-indoor")]
-    [InlineData(2600, 3, 15, "")]
-    [InlineData(100, 3, 4, "")]
-    [InlineData(2600, 2, 15, "placeholder-height")]
+    [InlineData(900, 3, 8, 100, "likely-indoor")]
+    [InlineData(900, 3, 8, 1000, "")]
+    [InlineData(900, 3, 15, 100, "")]
+    [InlineData(100, 3, 8, 100, "")]
+    [InlineData(900, 2, 15, 100, "placeholder-height")]
     public void Where_the_register_does_not_say_low_gain_at_a_low_height_is_likely_indoor(
         int megahertz,
         int height,
         int dbi,
+        int watts,
         string caveat
     ) =>
         Assert.Equal(
             caveat,
-            scratch.Fleet($"site_id,frequency_mhz,height_m,gain_dbi,power_w\nA,{megahertz},{height},{dbi},900").Sites()["A"]["caveat"]
+            scratch.Fleet($"site_id,frequency_mhz,height_m,gain_dbi,power_w\nA,{megahertz},{height},{dbi},{watts}").Sites()["A"]["caveat"]
         );
 
     /// <summary>The counts are from a separate reading of the file.</summary>

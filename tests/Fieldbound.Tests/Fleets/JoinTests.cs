@@ -1,3 +1,4 @@
+using System.Text.Json.Nodes;
 using Fieldbound.Fleets;
 
 namespace Fieldbound.Tests.Fleets;
@@ -52,6 +53,26 @@ public sealed class JoinTests : IDisposable
         scratch.Write("parts/fleet-2-of-2.part.json", text);
 
         Assert.Matches("fleet-2-of-2.part.json.*cannot be read", Run.Of("join", scratch.At("parts")).Error);
+    }
+
+    [Fact]
+    public void So_is_one_that_has_lost_a_site()
+    {
+        Screen("1/1");
+        JsonNode part = JsonNode.Parse(File.ReadAllText(scratch.At("parts/fleet.part.json")));
+        part["sites"].AsArray().RemoveAt(0);
+        scratch.Write("parts/fleet.part.json", part.ToJsonString());
+
+        Assert.Contains("has been changed", Run.Of("join", scratch.At("parts")).Error);
+    }
+
+    [Fact]
+    public void A_new_part_says_that_the_joined_files_are_older()
+    {
+        Array.ForEach(["1/2", "2/2"], Screen);
+        Run.Of("join", scratch.At("parts"));
+
+        Assert.Contains("of an earlier run", Run.Of("fleet", Registers.Example, "--out", scratch.At("parts"), "--shard", "1/2").Error);
     }
 
     [Fact]

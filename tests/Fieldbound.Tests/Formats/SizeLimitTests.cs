@@ -23,7 +23,7 @@ public sealed class SizeLimitTests : IDisposable
         Run run = Run.Of(command, scratch.Write("long.csv", $"{Header}A,30,900,40,\nA,30,900,40,{quote}{cell}{quote}\n"));
 
         Assert.Equal(2, run.Code);
-        Assert.Matches($"long.csv.*more than {LongestRow} characters", run.Error);
+        Assert.Matches($"long.csv.* 3.*more than {LongestRow} characters", run.Error);
     }
 
     [Fact]
