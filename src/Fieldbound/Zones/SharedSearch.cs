@@ -216,7 +216,8 @@ internal sealed class SharedSearch : IDisposable
     /// <summary>The boxes of one size, each with the zones that are still open in it.</summary>
     private sealed class Level(IZoneSizing[] zones, Frame axes) : IDisposable
     {
-        public BoxLevel Boxes { get; } = new(zones[0].Space.Field.Radiators, axes) { GroupTolerance = GroupTolerance };
+        public BoxLevel Boxes { get; } =
+            new(zones[0].Space.Field.Radiators, axes) { GroupTolerance = GroupTolerance, Trust = BoxLevel.SearchTrust };
 
         public List<int> Zones { get; } = [];
 

@@ -52,8 +52,8 @@ internal sealed class RegionSearch(Peak[] peaks, Goal goal, CancellationToken ca
         Func<int, RoofPlane?>? overheadOf = Array.Exists(peaks, peak => peak.Region.Ceiling is not null)
             ? box => owners[box].Peak.Region.Ceiling
             : null;
-        using BoxLevel first = new(field.Radiators, Frame.World, ceilings) { OverheadOf = overheadOf };
-        using BoxLevel second = new(field.Radiators, Frame.World, ceilings) { OverheadOf = overheadOf };
+        using BoxLevel first = new(field.Radiators, Frame.World, ceilings) { OverheadOf = overheadOf, Trust = BoxLevel.SearchTrust };
+        using BoxLevel second = new(field.Radiators, Frame.World, ceilings) { OverheadOf = overheadOf, Trust = BoxLevel.SearchTrust };
         (BoxLevel open, BoxLevel next) = (first, second);
         foreach (Peak peak in peaks)
         {

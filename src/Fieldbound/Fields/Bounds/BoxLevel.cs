@@ -16,6 +16,12 @@ namespace Fieldbound.Fields;
 /// <param name="ceilings">For each band of each antenna, a direct value that it does not exceed at any point that counts.</param>
 internal sealed class BoxLevel(Radiator[] radiators, Frame frame, float[][]? ceilings = null) : IDisposable
 {
+    /// <summary>The <see cref="Trust"/> of a search, which goes on until its bounds are tight. It sets only the speed.</summary>
+    public const double SearchTrust = 0.92;
+
+    /// <summary>It is less where the boxes that are left over are the result, as the cells of a plan or of a surface are.</summary>
+    private const double CellTrust = 0.85;
+
     /// <summary>So many boxes are decided together. They lie near each other, so much the same antennas are strongest in them.</summary>
     private const int Slab = 2048;
 
@@ -36,6 +42,9 @@ internal sealed class BoxLevel(Radiator[] radiators, Frame frame, float[][]? cei
 
     /// <summary>Gives a box's <see cref="PointBlock.Overhead"/>. Null if no box has one.</summary>
     public Func<int, RoofPlane?>? OverheadOf { get; init; }
+
+    /// <summary>How much of an inherited bound is expected to outlast its tightening. A box that would pass its level even so is split as it is.</summary>
+    public double Trust { get; init; } = CellTrust;
 
     /// <summary>The part of a box's level by which the bound of a crowd's minor antennas may stay over their field.</summary>
     public double GroupTolerance { get; init; }

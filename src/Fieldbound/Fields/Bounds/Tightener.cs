@@ -13,14 +13,11 @@ internal sealed class Tightener(BoxLevel boxes)
     /// <summary>An antenna under this part of a level is tightened only on every third level.</summary>
     private const double Weak = 0.02;
 
-    /// <summary>How much of an inherited bound is expected to outlast its tightening. A box that would pass its level even so is split as it is.</summary>
-    private const double UsualTrust = 0.92;
-
     private readonly List<Open> undecided = [];
     private readonly Buckets<Stale> stale = new(boxes.Radiators.Length);
     private readonly double[] weakness = new double[boxes.Radiators.Length];
 
-    private double Trust => boxes.IsThorough ? 0 : UsualTrust;
+    private double Trust => boxes.IsThorough ? 0 : boxes.Trust;
 
     /// <param name="which">The boxes.</param>
     /// <param name="levels">The level of each, in their order.</param>
