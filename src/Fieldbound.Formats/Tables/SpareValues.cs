@@ -90,8 +90,7 @@ internal sealed partial class SpareValues
             Remedy = "If so, work it into the values.",
         };
 
-    [GeneratedRegex(
-        @"\b([0-9]{4}-[0-9]{1,2}-[0-9]{1,2}|[0-9]{1,2}[./] ?[0-9]{1,2}[./] ?[0-9]{2,4}|[0-9]{1,2}:[0-9]{2}(:[0-9]{2})?|20[0-9]{2})\b"
-    )]
+    /// <summary>A year alone is not among them, since it cannot be told from a factor of 2,000.</summary>
+    [GeneratedRegex(@"\b([0-9]{4}-[0-9]{1,2}-[0-9]{1,2}|[0-9]{1,2}[./] ?[0-9]{1,2}[./] ?[0-9]{2,4}|[0-9]{1,2}:[0-9]{2}(:[0-9]{2})?)\b")]
     private static partial Regex DateOrTime();
 }

@@ -92,6 +92,7 @@ public sealed class CompareTests : IDisposable
     [InlineData("Multiplier", "40", "", Verdict.Inconclusive)]
     [InlineData("Korrektur (dB)", "+32", "", Verdict.Inconclusive)]
     [InlineData("Factor (dB)", "32", "", Verdict.Inconclusive)]
+    [InlineData("Field factor", "1.1", "", Verdict.Inconclusive)]
     [InlineData("factor_db", "1.1", "", Verdict.Inconclusive)]
     [InlineData("Remark", "times 40", "", Verdict.Inconclusive)]
     [InlineData("", "40", "", Verdict.Inconclusive)]
@@ -112,6 +113,7 @@ public sealed class CompareTests : IDisposable
 
     [Theory]
     [InlineData("All values x50 for full load\n", "", Verdict.Inconclusive)]
+    [InlineData("All values x 2000\n", "", Verdict.Inconclusive)]
     [InlineData("", "\nAlle Werte mal 50", Verdict.Inconclusive)]
     [InlineData("Measured on 1.3.2026 at 10:30\n", "", Verdict.Compliant)]
     public void So_may_one_in_a_title_or_a_footnote(string title, string footnote, Verdict verdict)

@@ -41,9 +41,9 @@ internal static class ValueHeaders
     /// <summary>One taken wrongly can only raise the value. A factor under any other name is left to <see cref="SpareValues"/>.</summary>
     private static readonly string[] FactorWords = ["factor", "faktor", "facteur", "fattore", "koeficient", "extrapol", "hochrechn"];
 
-    private static readonly string[] ScaleWords = ["db", "decibel", "dezibel", "log", "anten"];
+    private static readonly string[] ScaleWords = ["db", "decibel", "dezibel", "log", "anten", "field", "feld"];
 
-    /// <summary>A factor in decibels or per cent is no plain multiplier, and an antenna factor is not one to full load.</summary>
+    /// <summary>Whether a factor may be no plain multiplier of the values: one in decibels or per cent, an antenna factor, or one on the field.</summary>
     public static bool NamesScale(string text) =>
         text.Contains('%', StringComparison.Ordinal) || ScaleWords.Any(word => text.Contains(word, StringComparison.OrdinalIgnoreCase));
 
