@@ -46,6 +46,19 @@ internal readonly record struct Box(Vector3D Centre, Vector3D Half)
         );
     }
 
+    /// <summary>For a box of a fan, whose second edge points away from the origin of <paramref name="hub"/>: the same along axes of its own.</summary>
+    public (Box Box, Frame Axes) OutOfFan(in Frame hub)
+    {
+        double distance = double.Hypot(Centre.X, Centre.Y);
+        (double sine, double cosine) = distance > 0 ? (Centre.X / distance, Centre.Y / distance) : (0, 1);
+        Frame axes = hub with
+        {
+            Right = (hub.Right * cosine) + (hub.Forward * -sine),
+            Forward = (hub.Right * sine) + (hub.Forward * cosine),
+        };
+        return (this with { Centre = new Vector3D(0, distance, Centre.Z) }, axes);
+    }
+
     /// <summary>Whether it meets a line that runs from <paramref name="middle"/> by <paramref name="reach"/> either way: no axis separates them.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool IsCrossedBy(Vector3D middle, Vector3D reach)

@@ -74,10 +74,13 @@ internal readonly struct PolarRange
         double across = Extent(-sinPhi * up, -cosPhi * up, level);
         Interval z = Interval.Around(c.Z, Extent(0, 0, 1));
         Interval rhos = new(Math.Max(0, rho - outward), Math.Sqrt(Square(rho + outward) + Square(sideways)));
-        Interval ranges = new(
-            Math.Max(r - radial, Math.Sqrt(Square(rhos.Low) + Square(z.Nearest))),
-            Math.Min(r + diagonal + pad, Math.Sqrt(Square(r + radial) + Square(across) + Square(sideways)))
+        Vector3D offset = (boxFrame.ToLocal(antenna.Origin) + (box.Centre * -1)).Abs;
+        Vector3D toNearFaces = new(
+            Math.Max(0, offset.X - box.Half.X - pad),
+            Math.Max(0, offset.Y - box.Half.Y - pad),
+            Math.Max(0, offset.Z - box.Half.Z - pad)
         );
+        Interval ranges = new(toNearFaces.Length, (offset + box.Half).Length + pad);
 
         // x stands in for atan(x), which it never falls below.
         Interval phi =

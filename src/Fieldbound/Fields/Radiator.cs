@@ -34,6 +34,9 @@ internal sealed class Radiator
     /// <summary>If set, each point is where a person's feet are, and its value is that over the person.</summary>
     public Stance? Stance { get; private init; }
 
+    /// <summary>Whether its field is that at a point, and nothing but flat ground reflects it.</summary>
+    public bool IsOverOpenGround => Stance is null && (Reflections is null || Reflections.LoneGround is not null);
+
     /// <summary>The same antenna among the same surfaces, under another measure.</summary>
     public Radiator With(Func<Emission, Emission> change, Stance? stance) =>
         new(Emissions, [])

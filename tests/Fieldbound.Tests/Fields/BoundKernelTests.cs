@@ -43,7 +43,8 @@ public class BoundKernelTests
             );
             foreach (PointBlock block in FieldKernel.Available.Select(kernel => new PointBlock(kernel)))
             {
-                block.Bound(boxes, [.. Enumerable.Range(0, boxes.Length)], axes, radiator);
+                block.Start(boxes, [.. Enumerable.Range(0, boxes.Length)], axes);
+                block.Add(radiator);
 
                 Assert.All(Enumerable.Range(0, boxes.Length), i => Assert.InRange(block.SumAt(i).Heating, highest[i], 1.03 * scalar[i]));
             }

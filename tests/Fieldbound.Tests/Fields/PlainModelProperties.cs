@@ -48,7 +48,8 @@ public class PlainModelProperties
         Assert.All(boxes.Zip(highest), pair => Assert.True(field.UpperBound(pair.First, Frame.World).Density >= pair.Second));
         foreach (PointBlock block in FieldKernel.Available.Select(kernel => new PointBlock(kernel)))
         {
-            block.Bound(boxes, [.. Enumerable.Range(0, boxes.Length)], Frame.World, field.Radiators[0]);
+            block.Start(boxes, [.. Enumerable.Range(0, boxes.Length)], Frame.World);
+            block.Add(field.Radiators[0]);
             Assert.All(highest, (density, i) => Assert.True(block.SumAt(i).Density >= density));
         }
 

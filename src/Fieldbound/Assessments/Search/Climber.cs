@@ -13,6 +13,9 @@ internal sealed class Climber(Peak[] peaks)
     private const int MostCorners = 6;
     private const int MostMoves = 200;
 
+    /// <summary>For each region and level of boxes. A climb from the best does the rest.</summary>
+    private const int EnoughProbes = 256;
+
     private static readonly Vector3D[] Directions =
     [
         new(1, 0, 0),
@@ -69,6 +72,24 @@ internal sealed class Climber(Peak[] peaks)
     {
         Array.ForEach(peaks, peak => peak.Step = peak.Region.Shape.IsInverted ? 2 : peak.Region.Bounds.LongestHalf / 4);
         Climb(0.5);
+    }
+
+    /// <summary>Tries the probes of every so many of the boxes, and climbs from each that is the worst of its region.</summary>
+    public void ClimbFromProbes(BoxLevel boxes, List<int> which, Func<int, Peak> ownerOf)
+    {
+        int stride = 1 + (which.Count / (EnoughProbes * peaks.Length));
+        int[] spread = [.. Enumerable.Range(0, (which.Count + stride - 1) / stride).Select(i => which[i * stride])];
+        double shortest = double.PositiveInfinity;
+        boxes.Sample(spread, (box, ratio) =>
+        {
+            if (ownerOf(box).Offer(boxes.ProbeOf(box), ratio))
+            {
+                ownerOf(box).Step = boxes[box].LongestHalf / 2;
+                shortest = Math.Min(shortest, boxes[box].LongestHalf / 16);
+            }
+        });
+        Flush();
+        Climb(shortest);
     }
 
     /// <summary>Moves each peak uphill with ever shorter steps, down to <paramref name="shortest"/> metres.</summary>

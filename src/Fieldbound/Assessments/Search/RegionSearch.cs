@@ -12,16 +12,13 @@ namespace Fieldbound.Assessments.Search;
 /// </summary>
 internal sealed class RegionSearch(Peak[] peaks, Goal goal, CancellationToken cancellation)
 {
-    private const double SmallestHalfEdge = 1e-4;
+    public const double SmallestHalfEdge = 1e-4;
 
     /// <summary>A building under this part of the site's highest ratio, and of the limit, decides nothing.</summary>
     private const double MinorShare = 0.1;
 
     /// <summary>A box is at least so many times as wide as it is tall. It sets only the speed.</summary>
     private const double LeastFlatness = 1.6;
-
-    /// <summary>For each region and level.</summary>
-    private const int EnoughProbes = 256;
 
     private readonly ExposureField field = peaks[0].Field;
     private readonly Climber climber = new(peaks);
@@ -33,6 +30,11 @@ internal sealed class RegionSearch(Peak[] peaks, Goal goal, CancellationToken ca
 
     private bool IsDecided => goal.Ceiling is not null && Array.Exists(peaks, goal.IsMissedBy);
 
+    /// <summary>Near the horizon the field changes far faster with height than across, so boxes there are flat. It sets only the speed.</summary>
+    /// <param name="slope">That of the line from the antenna.</param>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static double Flatness(double slope) => double.MaxNative(1, 1 / (slope + 0.2));
+
     public void TrySpots() => climber.TrySpots();
 
     /// <param name="siteRatio">A ratio that is reached somewhere on the site.</param>
@@ -43,8 +45,27 @@ internal sealed class RegionSearch(Peak[] peaks, Goal goal, CancellationToken ca
     }
 
     /// <param name="siteRatio">A ratio that is reached somewhere on the site.</param>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Refine(double siteRatio)
+    {
+        if (peaks is [var ground] && FanSearch.Suits(ground))
+        {
+            new FanSearch(ground, climber, goal, cancellation).Refine(ReachOverGround(ground), siteRatio);
+        }
+        else
+        {
+            HalveBoxes(siteRatio);
+        }
+
+        foreach (Peak peak in goal.Ceiling is null ? peaks : [])
+        {
+            peak.Step = peak.Ratio >= siteRatio || !peak.Region.IsOfBuilding ? 0.25 : 0;
+        }
+
+        climber.Climb(5e-4);
+        Array.ForEach(peaks, peak => peak.Bound = Math.Max(peak.Bound, peak.Ratio));
+    }
+
+    private void HalveBoxes(double siteRatio)
     {
         float[][]? ceilings = Array.Exists(peaks, peak => peak.IsWithinReach)
             ? Array.ConvertAll(field.Radiators, field.HighestModelled)
@@ -84,50 +105,32 @@ internal sealed class RegionSearch(Peak[] peaks, Goal goal, CancellationToken ca
                 Divide(open, i, next, siteRatio, budget);
             }
         }
-
-        foreach (Peak peak in goal.Ceiling is null ? peaks : [])
-        {
-            peak.Step = peak.Ratio >= siteRatio || !peak.Region.IsOfBuilding ? 0.25 : 0;
-        }
-
-        climber.Climb(5e-4);
-        Array.ForEach(peaks, peak => peak.Bound = Math.Max(peak.Bound, peak.Ratio));
     }
 
-    /// <summary>Beyond some distance from every antenna, even all their beams together stay under the best value so far.</summary>
+    /// <summary>A distance from every antenna beyond which even all their beams together stay under the best value so far.</summary>
+    private double ReachOverGround(Peak peak)
+    {
+        double enough = goal.Ceiling ?? Math.Max(peak.Ratio, 0);
+        double distance = field.Radiators.Max(radiator => radiator.Body.Reach + Math.Abs(radiator.Antenna.Position.Z));
+        while ((peak.Bound = field.BoundBeyond(distance)) > enough && distance < Position.MaxCoordinate)
+        {
+            distance *= 1.5;
+        }
+
+        return distance;
+    }
+
     private Box GroundBox(Peak peak)
     {
-        double distance = field.Radiators.Max(radiator => radiator.Body.Reach);
-        for (
-            ;
-            (peak.Bound = field.BoundBeyond(distance)) > (goal.Ceiling ?? Math.Max(peak.Ratio, 0)) && distance < Position.MaxCoordinate;
-            distance *= 1.5
-        ) { }
-
+        double distance = ReachOverGround(peak);
         Position[] centres = [.. field.Radiators.Select(radiator => radiator.Frame.Origin)];
         Interval east = new(centres.Min(centre => centre.X) - distance, centres.Max(centre => centre.X) + distance);
         Interval north = new(centres.Min(centre => centre.Y) - distance, centres.Max(centre => centre.Y) + distance);
         return peak.Region.Over(east, north);
     }
 
-    /// <summary>A climb from the best probe does the rest, so of many boxes every so many are enough.</summary>
-    private static int[] Spread(List<int> which, int enough)
-    {
-        int stride = 1 + (which.Count / enough);
-        return [.. Enumerable.Range(0, (which.Count + stride - 1) / stride).Select(i => which[i * stride])];
-    }
-
     private void Sample(BoxLevel boxes, List<int> which)
     {
-        double shortest = double.PositiveInfinity;
-        boxes.Sample(Spread(which, EnoughProbes * peaks.Length), (i, ratio) =>
-        {
-            if (owners[i].Peak.Offer(boxes.ProbeOf(i), ratio))
-            {
-                owners[i].Peak.Step = boxes[i].LongestHalf / 2;
-                shortest = Math.Min(shortest, boxes[i].LongestHalf / 16);
-            }
-        });
         foreach (int i in which)
         {
             if (rims.In(boxes[i]) is { } onRim)
@@ -136,8 +139,7 @@ internal sealed class RegionSearch(Peak[] peaks, Goal goal, CancellationToken ca
             }
         }
 
-        climber.Flush();
-        climber.Climb(shortest);
+        climber.ClimbFromProbes(boxes, which, box => owners[box].Peak);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -173,7 +175,6 @@ internal sealed class RegionSearch(Peak[] peaks, Goal goal, CancellationToken ca
         }
     }
 
-    /// <summary>Near the horizon the field changes far faster with height than across, so boxes there are flat.</summary>
     private Vector3D Proportions(in Box box)
     {
         double steepest = 0;
@@ -184,7 +185,7 @@ internal sealed class RegionSearch(Peak[] peaks, Goal goal, CancellationToken ca
             steepest = double.MaxNative(steepest, z * z / ((x * x) + (y * y) + 1e-9));
         }
 
-        double across = LeastFlatness * Math.Max(1, 1 / (Math.Sqrt(steepest) + 0.2));
+        double across = LeastFlatness * Flatness(Math.Sqrt(steepest));
         return new Vector3D(across, across, 1);
     }
 

@@ -40,6 +40,9 @@ internal sealed class BoxLevel(Radiator[] radiators, Frame frame, float[][]? cei
 
     public BoxTerms Terms { get; } = new();
 
+    /// <inheritdoc cref="PointBlock.IsFan"/>
+    public bool IsFan { get; init; }
+
     /// <summary>Gives a box's <see cref="PointBlock.Overhead"/>. Null if no box has one.</summary>
     public Func<int, RoofPlane?>? OverheadOf { get; init; }
 
@@ -116,7 +119,9 @@ internal sealed class BoxLevel(Radiator[] radiators, Frame frame, float[][]? cei
         }
 
         PointBlock block = PointBlock.OfThread;
-        block.Bound(CollectionsMarshal.AsSpan(boxes), some, frame, radiators[antenna], ceilings?[antenna], overhead);
+        block.Start(CollectionsMarshal.AsSpan(boxes), some, frame, IsFan);
+        block.Overhead = overhead;
+        block.Add(radiators[antenna], ceilings?[antenna]);
         return block;
     }
 

@@ -30,15 +30,29 @@ internal static class Column
     public const int HalfY = HalfX + Stride;
     public const int HalfZ = HalfY + Stride;
 
-    /// <summary>How far it reaches from its centre along ρ, φ, r, θ and the antenna's axis.</summary>
-    public const int Outward = HalfZ + Stride;
+    /// <summary>The sine and the cosine of the bearing by which it is turned about the upright: see <see cref="PointBlock.IsFan"/>.</summary>
+    public const int TurnSine = HalfZ + Stride;
+    public const int TurnCosine = TurnSine + Stride;
+
+    /// <summary>The direction of its centre: sin φ, cos φ, z/r and ρ/r.</summary>
+    public const int SinPhi = TurnCosine + Stride;
+    public const int CosPhi = SinPhi + Stride;
+    public const int Rise = CosPhi + Stride;
+    public const int Level = Rise + Stride;
+
+    /// <summary>How far it reaches from its centre along ρ, φ, r and θ, each with a pad for the rounding.</summary>
+    public const int Pad = Level + Stride;
+    public const int Outward = Pad + Stride;
     public const int Sideways = Outward + Stride;
     public const int Radial = Sideways + Stride;
     public const int Across = Radial + Stride;
-    public const int Upright = Across + Stride;
+
+    /// <summary>The squares of its least and its greatest range.</summary>
+    public const int Nearest2 = Across + Stride;
+    public const int Farthest2 = Nearest2 + Stride;
 
     /// <summary>What it spans. Log2R and Rho then hold its nearest point's.</summary>
-    public const int HalfPhi = Upright + Stride;
+    public const int HalfPhi = Farthest2 + Stride;
     public const int HalfTheta = HalfPhi + Stride;
     public const int Log2Farthest = HalfTheta + Stride;
 

@@ -25,7 +25,10 @@ internal abstract class FieldKernel
     /// <summary>Writes the field at each point of an aimed block to its values.</summary>
     public abstract void Fill(PointBlock block, BeamField field);
 
-    /// <summary>Works out the angles and ranges that the block's boxes span. Their edges run along the axes.</summary>
+    /// <inheritdoc cref="LaneBounds{T}.Turn"/>
+    public abstract void TurnBoxes(PointBlock block);
+
+    /// <summary>Works out the angles and ranges that the block's boxes span.</summary>
     public abstract void AimAtBoxes(PointBlock block, in Frame frame);
 
     /// <summary>Writes an upper bound over each box of an aimed block to its values.</summary>

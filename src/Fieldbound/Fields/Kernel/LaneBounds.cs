@@ -11,11 +11,26 @@ internal static unsafe class LaneBounds<T>
     private const float Padding = 3e-6f;
     private const float Degrees = 57.29578f;
 
-    /// <summary>The block holds the boxes' centres in the antenna's frame. The vectors are the boxes' axes in that frame.</summary>
+    /// <summary>Finds the bearing of each box's edges: that of its centre in a fan, and else none.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static void Turn(PointBlock block)
+    {
+        float leastDistance = block.IsFan ? 0 : float.PositiveInfinity;
+        for (float* at = block.Columns, end = at + block.Count; at < end; at += T.Count)
+        {
+            T x = T.Load(at + Column.X);
+            T y = T.Load(at + Column.Y);
+            T distance = T.Sqrt(T.MulAdd(x, x, y * y));
+            T inverse = 1f / distance;
+            T.Store(T.IfLess(leastDistance, distance, x * inverse, 0f), at + Column.TurnSine);
+            T.Store(T.IfLess(leastDistance, distance, y * inverse, 1f), at + Column.TurnCosine);
+        }
+    }
+
+    /// <summary>The block holds the boxes' centres in the antenna's frame. The vectors are the block's axes in that frame.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Extents(PointBlock block, Vector3 a, Vector3 b, Vector3 d)
     {
-        ReadOnlySpan<Vector3> axes = [a, b, d];
         for (float* at = block.Columns, end = at + block.Count; at < end; at += T.Count)
         {
             T x = T.Load(at + Column.Right);
@@ -26,32 +41,26 @@ internal static unsafe class LaneBounds<T>
             T r = T.Sqrt(T.MulAdd(z, z, rho2));
 
             // On the axis any direction serves as the outward one, and at the centre as the radial one.
-            T sin = T.IfLess(rho, 1e-12f, 0f, x / rho);
-            T cos = T.IfLess(rho, 1e-12f, 1f, y / rho);
-            T up = T.IfLess(r, 1e-12f, 0f, z / r);
-            T level = T.IfLess(r, 1e-12f, 1f, rho / r);
+            T.Store(T.IfLess(rho, 1e-12f, 0f, x / rho), at + Column.SinPhi);
+            T.Store(T.IfLess(rho, 1e-12f, 1f, y / rho), at + Column.CosPhi);
+            T.Store(T.IfLess(r, 1e-12f, 0f, z / r), at + Column.Rise);
+            T.Store(T.IfLess(r, 1e-12f, 1f, rho / r), at + Column.Level);
             T.Store(rho, at + Column.Rho);
             T.Store(r, at + Column.Log2R);
-            T.Store(up, at + Column.Value);
 
             T pad = (r + T.Load(at + Column.HalfX) + T.Load(at + Column.HalfY) + T.Load(at + Column.HalfZ)) * Padding;
+            T.Store(pad, at + Column.Pad);
             T.Store(pad, at + Column.Outward);
             T.Store(pad, at + Column.Sideways);
             T.Store(pad, at + Column.Radial);
             T.Store(pad, at + Column.Across);
-            T.Store(pad, at + Column.Upright);
-            for (int axis = 0; axis < 3; axis++)
-            {
-                Vector3 along = axes[axis];
-                T half = T.Load(at + Column.HalfX + (axis * (Column.HalfY - Column.HalfX)));
-                T outward = T.MulAdd(sin, along.X, cos * along.Y);
-                Widen(at + Column.Outward, outward, half);
-                Widen(at + Column.Sideways, (cos * along.X) - (sin * along.Y), half);
-                Widen(at + Column.Radial, T.MulAdd(outward, level, up * along.Z), half);
-                Widen(at + Column.Across, (level * along.Z) - (outward * up), half);
-                Widen(at + Column.Upright, along.Z, half);
-            }
+            T.Store(0f, at + Column.Nearest2);
+            T.Store(0f, at + Column.Farthest2);
         }
+
+        AddEdge(block, Column.HalfX, a, -b);
+        AddEdge(block, Column.HalfY, b, a);
+        AddEdge(block, Column.HalfZ, d);
     }
 
     /// <summary>Turns the extents into the least ρ, the least and greatest r, and the half-spans of φ and θ.</summary>
@@ -61,30 +70,22 @@ internal static unsafe class LaneBounds<T>
         for (float* at = block.Columns, end = at + block.Count; at < end; at += T.Count)
         {
             T rho = T.Load(at + Column.Rho);
-            T r = T.Load(at + Column.Log2R);
             T outward = T.Load(at + Column.Outward);
             T sideways = T.Load(at + Column.Sideways);
-            T radial = T.Load(at + Column.Radial);
-            T across = T.Load(at + Column.Across);
             T leastRho = T.Max(rho - outward, 0f);
-            T leastZ = T.Max(T.Abs(T.Load(at + Column.Up)) - T.Load(at + Column.Upright), 0f);
-            T nearest = T.Max(r - radial, 0f);
-            T x = T.Load(at + Column.HalfX);
-            T y = T.Load(at + Column.HalfY);
-            T z = T.Load(at + Column.HalfZ);
-            T corner = (r + T.Sqrt(T.MulAdd(x, x, T.MulAdd(y, y, z * z)))) * (1 + Padding);
-            T farthest2 = T.Min(corner * corner, T.MulAdd(r + radial, r + radial, T.MulAdd(across, across, sideways * sideways)));
+            T leastAhead = T.Load(at + Column.Log2R) - T.Load(at + Column.Radial);
+            T farthest2 = T.Load(at + Column.Farthest2);
 
             // x stands in for atan(x), which it never falls below. Going round the axis adds the curve to ρ.
             T slope = sideways / T.Max(leastRho, 1e-20f);
             T curve = T.IfLess(0f, leastRho, sideways * T.Min(slope * 0.5f, 1f), T.MulAdd(outward - rho, 2f, sideways));
-            T turn = T.MulAdd(curve, T.Abs(T.Load(at + Column.Value)), across) * Degrees / T.Max(nearest, 1e-20f);
+            T turn = T.MulAdd(curve, T.Abs(T.Load(at + Column.Rise)), T.Load(at + Column.Across)) * Degrees / T.Max(leastAhead, 1e-20f);
             T.Store(
                 T.IfLess(farthest2 * (float)(4 * Polar.OnAxis * Polar.OnAxis), leastRho * leastRho, T.Min(slope * Degrees, 90.001f), 360f),
                 at + Column.HalfPhi
             );
             T.Store(T.Min(turn, 180f), at + Column.HalfTheta);
-            T.Store(LaneMath<T>.Log2(T.Max(nearest * nearest, T.MulAdd(leastRho, leastRho, leastZ * leastZ))) * 0.5f, at + Column.Log2R);
+            T.Store(LaneMath<T>.Log2(T.Load(at + Column.Nearest2)) * 0.5f, at + Column.Log2R);
             T.Store(LaneMath<T>.Log2(farthest2) * 0.5f, at + Column.Log2Farthest);
             T.Store(leastRho, at + Column.Rho);
         }
@@ -131,6 +132,52 @@ internal static unsafe class LaneBounds<T>
         }
 
         LaneBackShare<T>.Fill(block, near, Column.Behind);
+    }
+
+    /// <summary>Adds one of the level edges, which runs along one vector in a box that is not turned, and along another after a quarter turn.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void AddEdge(PointBlock block, int half, Vector3 unturned, Vector3 turned)
+    {
+        for (float* at = block.Columns, end = at + block.Count; at < end; at += T.Count)
+        {
+            T sine = T.Load(at + Column.TurnSine);
+            T cosine = T.Load(at + Column.TurnCosine);
+            T x = T.MulAdd(cosine, unturned.X, sine * turned.X);
+            T y = T.MulAdd(cosine, unturned.Y, sine * turned.Y);
+            T z = T.MulAdd(cosine, unturned.Z, sine * turned.Z);
+            AddEdge(at, T.Load(at + half), x, y, z);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void AddEdge(PointBlock block, int half, Vector3 upright)
+    {
+        for (float* at = block.Columns, end = at + block.Count; at < end; at += T.Count)
+        {
+            AddEdge(at, T.Load(at + half), upright.X, upright.Y, upright.Z);
+        }
+    }
+
+    /// <summary>Widens the extents by a half-edge that runs along (x, y, z).</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void AddEdge(float* at, T half, T x, T y, T z)
+    {
+        T sin = T.Load(at + Column.SinPhi);
+        T cos = T.Load(at + Column.CosPhi);
+        T outward = T.MulAdd(sin, x, cos * y);
+        T radial = T.MulAdd(outward, T.Load(at + Column.Level), T.Load(at + Column.Rise) * z);
+        Widen(at + Column.Outward, outward, half);
+        Widen(at + Column.Sideways, (cos * x) - (sin * y), half);
+        Widen(at + Column.Radial, radial, half);
+        Widen(at + Column.Across, (T.Load(at + Column.Level) * z) - (outward * T.Load(at + Column.Rise)), half);
+
+        // How far the antenna lies from the box's centre along this edge.
+        T offset = T.Abs(radial) * T.Load(at + Column.Log2R);
+        T reach = half + T.Load(at + Column.Pad);
+        T toNearFace = T.Max(offset - reach, 0f);
+        T toFarFace = offset + reach;
+        T.Store(T.MulAdd(toNearFace, toNearFace, T.Load(at + Column.Nearest2)), at + Column.Nearest2);
+        T.Store(T.MulAdd(toFarFace, toFarFace, T.Load(at + Column.Farthest2)), at + Column.Farthest2);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

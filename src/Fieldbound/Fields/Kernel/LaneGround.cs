@@ -26,10 +26,20 @@ internal static unsafe class LaneGround<T>
         (float footZ, float restZ) = PointBlock.Split(foot.Z);
         float source = (float)ground.Source.Z;
         float size = block.HasBoxes ? Padding : 0;
+        bool isFan = block.IsFan;
         for (float* at = block.Columns, end = at + block.Count; at < end; at += T.Count)
         {
-            T x = T.MulAdd(T.Load(at + Column.HalfX), size, T.Abs(T.Load(at + Column.X) - footX + (T.Load(at + Column.XRest) - restX)));
-            T y = T.MulAdd(T.Load(at + Column.HalfY), size, T.Abs(T.Load(at + Column.Y) - footY + (T.Load(at + Column.YRest) - restY)));
+            T x = T.Load(at + Column.X) - footX + (T.Load(at + Column.XRest) - restX);
+            T y = T.Load(at + Column.Y) - footY + (T.Load(at + Column.YRest) - restY);
+            if (isFan)
+            {
+                T turnSine = T.Load(at + Column.TurnSine);
+                T turnCosine = T.Load(at + Column.TurnCosine);
+                (x, y) = ((x * turnCosine) - (y * turnSine), T.MulAdd(x, turnSine, y * turnCosine));
+            }
+
+            x = T.MulAdd(T.Load(at + Column.HalfX), size, T.Abs(x));
+            y = T.MulAdd(T.Load(at + Column.HalfY), size, T.Abs(y));
             T height = T.Load(at + Column.Z) - footZ + (T.Load(at + Column.ZRest) - restZ);
             T half = T.Load(at + Column.HalfZ) * size;
             T rise = T.Max(height - half, 0f) + source;

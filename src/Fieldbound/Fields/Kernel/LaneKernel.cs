@@ -47,6 +47,8 @@ internal sealed unsafe class LaneKernel<T> : FieldKernel
         ToDensity(block, field, 0);
     }
 
+    public override void TurnBoxes(PointBlock block) => LaneBounds<T>.Turn(block);
+
     public override void AimAtBoxes(PointBlock block, in Frame frame)
     {
         Aim(block, frame);

@@ -50,6 +50,12 @@ internal sealed unsafe class PointBlock
     /// <summary>The axes that the items are given in.</summary>
     public Frame Axes { get; private set; }
 
+    /// <summary>
+    /// Whether each box is turned about the upright, so that its second edge points away from the origin of <see cref="Axes"/>. Only an
+    /// antenna that <see cref="Radiator.IsOverOpenGround"/> can be bounded in such boxes.
+    /// </summary>
+    public bool IsFan { get; private set; }
+
     /// <summary>A point is a box of no size.</summary>
     public ReadOnlySpan<Box> Items => items.AsSpan(0, Count);
 
@@ -129,35 +135,22 @@ internal sealed unsafe class PointBlock
         Load(newItems.Length, axes, areBoxes);
     }
 
-    /// <summary>Starts on some of the boxes, and makes each one's sums an upper bound of what one antenna adds in it.</summary>
-    /// <param name="all">The boxes.</param>
-    /// <param name="which">Those to bound.</param>
-    /// <param name="axes">Their axes.</param>
-    /// <param name="radiator">The antenna.</param>
-    /// <param name="ceilings">For each band, a direct value that it does not exceed at any point that counts.</param>
-    /// <param name="overhead">See <see cref="Overhead"/>. They are in the order of <paramref name="which"/>.</param>
+    /// <summary>Takes some of the boxes, and sets their sums to zero. An antenna then adds its upper bound in each.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Bound(
-        ReadOnlySpan<Box> all,
-        ReadOnlySpan<int> which,
-        in Frame axes,
-        Radiator radiator,
-        float[]? ceilings = null,
-        RoofPlane?[]? overhead = null
-    )
+    public void Start(ReadOnlySpan<Box> boxes, ReadOnlySpan<int> which, in Frame axes, bool isFan = false)
     {
         for (int i = 0; i < which.Length; i++)
         {
-            items[i] = all[which[i]];
+            items[i] = boxes[which[i]];
         }
 
-        Load(which.Length, axes, areBoxes: true);
-        Overhead = overhead;
+        Load(which.Length, axes, areBoxes: true, isFan);
         ClearSums();
-        Add(radiator, ceilings);
     }
 
     /// <summary>Adds every band of one antenna to the sums.</summary>
+    /// <param name="radiator">The antenna.</param>
+    /// <param name="ceilings">For each band, a direct value that it does not exceed at any point that counts.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Add(Radiator radiator, float[]? ceilings = null)
     {
@@ -239,7 +232,11 @@ internal sealed unsafe class PointBlock
         }
     }
 
-    public PolarRange RangeAt(int index) => PolarRange.Of(items[index], Axes, frame);
+    public PolarRange RangeAt(int index)
+    {
+        (Box box, Frame axes) = IsFan ? items[index].OutOfFan(Axes) : (items[index], Axes);
+        return PolarRange.Of(box, axes, frame);
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ExposureSums SumAt(int index) => new(density[index], heating[index], stimulation[index]);
@@ -268,9 +265,10 @@ internal sealed unsafe class PointBlock
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Load(int count, in Frame axes, bool areBoxes)
+    private void Load(int count, in Frame axes, bool areBoxes, bool isFan = false)
     {
         Count = count;
+        IsFan = isFan;
         Axes = axes;
         HasBoxes = areBoxes;
         Overhead = null;
@@ -278,7 +276,9 @@ internal sealed unsafe class PointBlock
         float* at = Columns;
         foreach (ref readonly Box item in Items)
         {
-            Split(at, item.Centre.X, item.Centre.Y, item.Centre.Z);
+            (at[Column.X], at[Column.XRest]) = Split(item.Centre.X);
+            (at[Column.Y], at[Column.YRest]) = Split(item.Centre.Y);
+            (at[Column.Z], at[Column.ZRest]) = Split(item.Centre.Z);
             if (areBoxes)
             {
                 at[Column.HalfX] = (float)item.Half.X;
@@ -288,6 +288,11 @@ internal sealed unsafe class PointBlock
 
             at++;
         }
+
+        if (areBoxes)
+        {
+            Kernel.TurnBoxes(this);
+        }
     }
 
     private void ClearSums()
@@ -296,20 +301,6 @@ internal sealed unsafe class PointBlock
         Array.Clear(density, 0, used);
         Array.Clear(heating, 0, used);
         Array.Clear(stimulation, 0, used);
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Split(float* at, double x, double y, double z)
-    {
-        float roughX = (float)x;
-        float roughY = (float)y;
-        float roughZ = (float)z;
-        at[Column.X] = roughX;
-        at[Column.Y] = roughY;
-        at[Column.Z] = roughZ;
-        at[Column.XRest] = (float)(x - roughX);
-        at[Column.YRest] = (float)(y - roughY);
-        at[Column.ZRest] = (float)(z - roughZ);
     }
 
     /// <summary>Sums in double precision, so that the field is exactly linear in power.</summary>
