@@ -78,7 +78,8 @@ internal sealed class Beam
         bool bothHalves = backLoss < Cut.HalfPowerDb || front.LeastLoss > 0;
 
         // Generated files often repeat the front half behind, where it would claim the peak gain against the horizontal cut.
-        bool rearIsCopy = backLoss >= Cut.HalfPowerDb && rear.Angles.All(angle => Math.Abs(rear.At(angle) - front.At(angle)) < 0.05);
+        bool rearIsCopy =
+            backLoss >= Cut.HalfPowerDb && rear.Angles.ToArray().All(angle => Math.Abs(rear.At(angle) - front.At(angle)) < 0.05);
         return new Beam(horizontal, bothHalves ? front.Covering(rear) : front, rearIsCopy ? null : rear, 0, isMeasured: true);
     }
 

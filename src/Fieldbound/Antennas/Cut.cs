@@ -22,7 +22,10 @@ internal sealed class Cut
         this.losses = losses;
     }
 
-    public IReadOnlyList<double> Angles => angles;
+    public ReadOnlySpan<double> Angles => angles;
+
+    /// <summary>The loss at each of the angles.</summary>
+    public ReadOnlySpan<double> Losses => losses;
 
     public double From => angles[0];
 

@@ -47,7 +47,7 @@ internal sealed record ReferencePattern(
     private Beam Build()
     {
         Cut vertical = Verticals.Get((VerticalWidth, Tilt, SectorFloor, OmniFloor, OmniShare), _ => VerticalCut());
-        double sectorBack = HorizontalLoss(180);
+        double sectorBack = HorizontalLoss(180, HorizontalFloor);
         if (OmniShare == 1 || sectorBack <= 0)
         {
             return new Beam(Beam.Isotropic.Horizontal, vertical, null, 0, isMeasured: false);
@@ -68,7 +68,8 @@ internal sealed record ReferencePattern(
     {
         double step = HorizontalWidth < 10 ? 0.05 : 0.25;
         double sectorShare = 1 - OmniShare;
-        return Cut.Sample(-180, 180, step, phi => sectorShare * HorizontalLoss(phi));
+        double floor = HorizontalFloor;
+        return Cut.Sample(-180, 180, step, phi => sectorShare * HorizontalLoss(phi, floor));
     }
 
     private Cut VerticalCut()
@@ -97,10 +98,10 @@ internal sealed record ReferencePattern(
         return theta == Tilt ? 0 : 90 * Math.Abs(theta - Tilt) / toPole;
     }
 
-    private double HorizontalLoss(double phi)
+    private double HorizontalLoss(double phi, double floor)
     {
         double x = Math.Abs(phi) / HorizontalWidth;
-        return Math.Min(HorizontalFloor, x <= 0.5 ? 12 * x * x : (12 * Math.Pow(x, 2 - Kh)) + (3 * (1 - Math.Pow(0.5, -Kh))));
+        return Math.Min(floor, x <= 0.5 ? 12 * x * x : (12 * Math.Pow(x, 2 - Kh)) + (3 * (1 - Math.Pow(0.5, -Kh))));
     }
 
     /// <summary>Recommends 2.1, with x in beamwidths from the beam.</summary>

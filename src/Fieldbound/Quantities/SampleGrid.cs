@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 
@@ -9,19 +10,21 @@ namespace Fieldbound.Quantities;
 /// </summary>
 internal sealed class SampleGrid
 {
-    public SampleGrid(int rows, int columns, double offset, double step)
+    public SampleGrid(int rows, int columns, double offset, double step, int firstRow = 0)
     {
+        FirstRow = firstRow;
         Rows = rows;
         Columns = columns;
         Offset = offset;
         Step = step;
 
         // A spare row and vector let the last row and column be read with their neighbours, at a weight of 0.
-        Samples = new ushort[((rows + 1) * columns) + 16];
+        Samples = new ushort[((rows - firstRow + 1) * columns) + 16];
     }
 
     private SampleGrid(SampleGrid grid, double offset)
     {
+        FirstRow = grid.FirstRow;
         Rows = grid.Rows;
         Columns = grid.Columns;
         Offset = offset;
@@ -29,6 +32,10 @@ internal sealed class SampleGrid
         Samples = grid.Samples;
     }
 
+    /// <summary>The rows before this one are not held, and cannot be read.</summary>
+    public int FirstRow { get; }
+
+    /// <summary>With those that are not held.</summary>
     public int Rows { get; }
 
     public int Columns { get; }
@@ -39,6 +46,7 @@ internal sealed class SampleGrid
     /// <summary>The value that each count of a sample adds.</summary>
     public double Step { get; }
 
+    /// <summary>Row after row, from <see cref="FirstRow"/>.</summary>
     public ushort[] Samples { get; }
 
     public long Bytes => Samples.LongLength * sizeof(ushort);
@@ -52,44 +60,71 @@ internal sealed class SampleGrid
             throw new ArgumentOutOfRangeException(nameof(value), value, "The grid cannot hold so low a value.");
         }
 
-        Samples[(row * Columns) + column] = (ushort)Math.Min(count, ushort.MaxValue);
+        Samples[StartOf(row) + column] = (ushort)Math.Min(count, ushort.MaxValue);
     }
 
     /// <summary>The same samples, with <paramref name="amount"/> added to every value.</summary>
     public SampleGrid Plus(double amount) => new(this, Offset + amount);
 
-    public Span<ushort> Row(int row) => Samples.AsSpan(row * Columns, Columns);
+    /// <summary>A copy with room for more rows, from <paramref name="firstRow"/> on.</summary>
+    public SampleGrid GrownTo(int firstRow)
+    {
+        SampleGrid grown = new(Rows, Columns, Offset, Step, firstRow);
+        Samples.CopyTo(grown.Samples, grown.StartOf(FirstRow));
+        return grown;
+    }
+
+    public Span<ushort> Row(int row) => Samples.AsSpan(StartOf(row), Columns);
+
+    /// <summary>A row and all those after it.</summary>
+    public Span<ushort> RowsFrom(int row) => Samples.AsSpan(StartOf(row), (Rows - row) * Columns);
 
     /// <summary>Sets a whole row. A value past either end of what the grid can hold takes that end.</summary>
+    /// <param name="row">The row.</param>
+    /// <param name="values">They may run on past its end.</param>
+    /// <param name="isMirrored">Whether they stop at its middle, and the rest is their mirror image.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void SetRow(int row, ReadOnlySpan<float> values)
+    public void SetRow(int row, ReadOnlySpan<float> values, bool isMirrored)
     {
         Span<ushort> samples = Row(row);
+        int given = isMirrored ? (Columns / 2) + 1 : Columns;
         float offset = (float)Offset;
         float perStep = (float)(1 / Step);
-        for (int column = 0; column < samples.Length; column++)
+        int column = 0;
+        for (; column + Vector<ushort>.Count <= given; column += Vector<ushort>.Count)
         {
-            float count = float.ClampNative((values[column] - offset) * perStep, 0, ushort.MaxValue);
-            samples[column] = (ushort)float.ConvertToIntegerNative<int>(count);
+            Vector<uint> low = Counts(new Vector<float>(values[column..]), offset, perStep);
+            Vector<uint> high = Counts(new Vector<float>(values[(column + Vector<float>.Count)..]), offset, perStep);
+            Vector.Narrow(low, high).CopyTo(samples[column..]);
         }
+
+        for (; column < given; column++)
+        {
+            samples[column] = (ushort)Counts(new Vector<float>(values[column]), offset, perStep)[0];
+        }
+
+        samples[..(Columns - given)].CopyTo(samples[given..]);
+        samples[given..].Reverse();
     }
 
     /// <summary>The row from which on all rows are equal.</summary>
     public int FirstRowLikeTheLast()
     {
         int row = Rows - 1;
-        for (; row > 0 && Samples.AsSpan((row - 1) * Columns, Columns).SequenceEqual(Samples.AsSpan(row * Columns, Columns)); row--) { }
+        for (; row > FirstRow && Row(row - 1).SequenceEqual(Row(row)); row--) { }
 
         return row;
     }
 
     public double At(double row, double column)
     {
-        row = Math.Clamp(row, 0, Rows - 1);
-        column = Math.Clamp(column, 0, Columns - 1);
-        int top = (int)row;
-        return Offset + (Step * double.Lerp(InRow(top, column), InRow(top + 1, column), row - top));
+        row = Within(row, Rows);
+        int top = Whole(row);
+        return Offset + (Step * double.Lerp(CountAt(top, column), CountAt(top + 1, column), row - top));
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double InRow(int row, double column) => Offset + (Step * CountAt(row, column));
 
     /// <summary>A value that the grid does not fall below within a rectangle. It tends to the true least as the rectangle shrinks.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -105,12 +140,12 @@ internal sealed class SampleGrid
         right = right - last;
         ReadOnlySpan<ushort> samples = Samples;
         int row = Whole(from);
-        double upper = LeastInRow(samples.Slice((row * Columns) + first, last - first + 2), left, right);
+        double upper = LeastInRow(samples.Slice(StartOf(row) + first, last - first + 2), left, right);
         double least = to > row ? double.MaxValue : upper;
         for (; row < to && least > 0; row++)
         {
             // Between two rows the grid is no lower than the line between their least values.
-            double lower = LeastInRow(samples.Slice(((row + 1) * Columns) + first, last - first + 2), left, right);
+            double lower = LeastInRow(samples.Slice(StartOf(row + 1) + first, last - first + 2), left, right);
             double rise = lower - upper;
             least = double.MinNative(
                 least,
@@ -134,6 +169,13 @@ internal sealed class SampleGrid
         double least = Least(rows, columns);
         least = columns.Low < 0 ? Math.Min(least, Least(rows, new Interval(columns.Low + turn, turn))) : least;
         return columns.High > turn ? Math.Min(least, Least(rows, new Interval(0, columns.High - turn))) : least;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector<uint> Counts(Vector<float> values, float offset, float perStep)
+    {
+        Vector<float> counts = (values - new Vector<float>(offset)) * perStep;
+        return Vector.AsVectorUInt32(Vector.ConvertToInt32Native(Vector.ClampNative(counts, default, new Vector<float>(ushort.MaxValue))));
     }
 
     private static double Within(double index, int count) => double.MinNative(double.MaxNative(index, 0), count - 1);
@@ -168,10 +210,15 @@ internal sealed class SampleGrid
         return double.MinNative(ends, lanes.ToScalar());
     }
 
-    private double InRow(int row, double column)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int StartOf(int row) => (row - FirstRow) * Columns;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double CountAt(int row, double column)
     {
-        int whole = (int)column;
-        int index = (row * Columns) + whole;
+        column = Within(column, Columns);
+        int whole = Whole(column);
+        int index = StartOf(row) + whole;
         return Samples[index] + ((Samples[index + 1] - Samples[index]) * (column - whole));
     }
 }

@@ -23,6 +23,7 @@ internal sealed class SharedSearch : IDisposable
 
     private readonly IZoneSizing[] zones;
     private readonly Frame axes;
+    private readonly Func<int, double>? leastRangeOf;
     private readonly Buckets<int> candidates;
     private readonly List<int> batch = [];
     private Level open;
@@ -30,12 +31,14 @@ internal sealed class SharedSearch : IDisposable
 
     /// <param name="zones">They share a field.</param>
     /// <param name="axes">The axes of the boxes.</param>
-    public SharedSearch(IZoneSizing[] zones, Frame axes)
+    /// <param name="leastRangeOf">For each antenna, a distance from it within which no point can push a size out.</param>
+    public SharedSearch(IZoneSizing[] zones, Frame axes, Func<int, double>? leastRangeOf = null)
     {
         this.zones = zones;
         this.axes = axes;
+        this.leastRangeOf = leastRangeOf;
         candidates = new Buckets<int>(zones.Length);
-        open = new Level(zones, axes);
+        open = NewLevel();
     }
 
     /// <summary>For a box, the edges that count as equally long when it is halved.</summary>
@@ -52,7 +55,7 @@ internal sealed class SharedSearch : IDisposable
         open.Zones.AddRange(Enumerable.Range(0, zones.Length));
         open.Rows.Add((0, zones.Length));
         Stack<Level> waiting = [];
-        Level spare = new(zones, axes);
+        Level spare = NewLevel();
         while (open.Boxes.Count > 0 || waiting.Count > 0)
         {
             cancellation.ThrowIfCancellationRequested();
@@ -68,7 +71,7 @@ internal sealed class SharedSearch : IDisposable
             ReadOnlySpan<int> first = CollectionsMarshal.AsSpan(reached);
             if (open.Boxes.Terms.All.Length + open.Zones.Count > MostTerms && first.Length > 1)
             {
-                waiting.Push(Divided(first[(first.Length / 2)..], new Level(zones, axes)));
+                waiting.Push(Divided(first[(first.Length / 2)..], NewLevel()));
                 first = first[..(first.Length / 2)];
             }
 
@@ -80,6 +83,16 @@ internal sealed class SharedSearch : IDisposable
     }
 
     public void Dispose() => open.Dispose();
+
+    private Level NewLevel() =>
+        new(
+            new BoxLevel(zones[0].Space.Field.Radiators, axes)
+            {
+                GroupTolerance = GroupTolerance,
+                Trust = BoxLevel.SearchTrust,
+                LeastRangeOf = leastRangeOf,
+            }
+        );
 
     private Level Divided(ReadOnlySpan<int> which, Level next)
     {
@@ -214,10 +227,9 @@ internal sealed class SharedSearch : IDisposable
     }
 
     /// <summary>The boxes of one size, each with the zones that are still open in it.</summary>
-    private sealed class Level(IZoneSizing[] zones, Frame axes) : IDisposable
+    private sealed class Level(BoxLevel boxes) : IDisposable
     {
-        public BoxLevel Boxes { get; } =
-            new(zones[0].Space.Field.Radiators, axes) { GroupTolerance = GroupTolerance, Trust = BoxLevel.SearchTrust };
+        public BoxLevel Boxes => boxes;
 
         public List<int> Zones { get; } = [];
 

@@ -2,7 +2,6 @@ using System.Runtime.CompilerServices;
 using Fieldbound.Antennas;
 using Fieldbound.Fields;
 using Fieldbound.Quantities;
-using Fieldbound.Sites;
 
 namespace Fieldbound.Zones;
 
@@ -13,7 +12,11 @@ internal static class ZoneRadius
 
     private const double LeastTolerance = 0.1;
     private const int MostBoxes = 200_000;
-    private const int Samples = 128;
+
+    /// <summary>A beam is sampled inward, each sample this part as far out as the one before, in so many batches at most.</summary>
+    private const double SampleRatio = 0.98;
+    private const int SamplesInBatch = 16;
+    private const int MostBatches = 8;
 
     /// <summary>A distance from its own antenna that no zone of <paramref name="antennas"/> passes. One search serves them all.</summary>
     public static double Of(ExposureField field, IEnumerable<Radiator> antennas, CancellationToken cancellation)
@@ -23,8 +26,15 @@ internal static class ZoneRadius
         [
             .. ZoneSpace.AllOf(field).Where(space => wanted.Contains(space.Own)).Select(space => new Own(space, space.OuterRadius)),
         ];
-        Radius radius = new() { Found = owns.Max(own => AlongBeam(own.Space, own.Outer)) };
-        using SharedSearch search = new([.. owns.Select(own => new Sizing(own.Space, radius))], Frame.World);
+        Radius radius = new() { Found = AlongBeams(owns) };
+
+        // Only points beyond the radius so far count, which keeps the bounds from the antennas' innermost tables.
+        double[] apart = Array.ConvertAll(field.Radiators, other =>
+            owns.Max(own => Vector3D.Between(own.Space.Frame.Origin, other.Frame.Origin).Length)
+        );
+        using SharedSearch search = new([.. owns.Select(own => new Sizing(own.Space, radius))], Frame.World, antenna =>
+            Math.Max(0, radius.Found - apart[antenna])
+        );
         search.Run(Around(owns), MostBoxes, cancellation);
         return radius.Settled;
     }
@@ -37,23 +47,42 @@ internal static class ZoneRadius
             new(owns.Min(own => axis(own.Space.Frame.Origin) - own.Outer), owns.Max(own => axis(own.Space.Frame.Origin) + own.Outer));
     }
 
-    /// <summary>The farthest point of the zone is most often on the beam's axis, and knowing it early spares most boxes.</summary>
-    private static double AlongBeam(ZoneSpace space, double outer)
+    /// <summary>
+    /// The farthest point of a zone is most often on the beam's axis, and knowing it early spares most boxes. The beams are sampled from
+    /// outside in, always the one that is farthest out.
+    /// </summary>
+    private static double AlongBeams(Own[] owns)
     {
-        Antenna antenna = space.Own.Antenna;
-        (double sin, double cos) = double.SinCosPi((antenna.Tilts.Middle + space.Own.Emissions[0].Source.Beam.Tilt) / 180);
-        Span<Vector3D> points = stackalloc Vector3D[Samples];
-        Span<double> levels = stackalloc double[Samples];
-        for ((int i, double r) = (0, outer); i < Samples; i++, r *= 0.98)
+        double found = owns.Max(own => own.Space.Own.Body.Reach);
+        double batchRatio = Math.Pow(SampleRatio, SamplesInBatch);
+        IEnumerable<(ZoneSpace Space, double From)> batches =
+            from own in owns
+            from batch in Enumerable.Range(0, MostBatches)
+            select (own.Space, own.Outer * Math.Pow(batchRatio, batch));
+        foreach ((ZoneSpace space, double from) in batches.OrderByDescending(batch => batch.From))
+        {
+            found = from > found ? Math.Max(found, FirstInside(space, from)) : found;
+        }
+
+        return found;
+    }
+
+    /// <summary>The distance of a batch's first sample that is in the zone, or else 0.</summary>
+    private static double FirstInside(ZoneSpace space, double from)
+    {
+        (double sin, double cos) = double.SinCosPi((space.Own.Antenna.Tilts.Middle + space.Own.Emissions[0].Source.Beam.Tilt) / 180);
+        Span<Vector3D> points = stackalloc Vector3D[SamplesInBatch];
+        Span<double> levels = stackalloc double[SamplesInBatch];
+        for ((int i, double r) = (0, from); i < SamplesInBatch; i++, r *= SampleRatio)
         {
             points[i] = new Vector3D(0, r * cos, -r * sin);
         }
 
         space.Levels(points, levels);
         int first = 0;
-        for (; first < Samples && levels[first] <= 1; first++) { }
+        for (; first < SamplesInBatch && levels[first] <= 1; first++) { }
 
-        return Math.Max(space.Own.Body.Reach, first < Samples ? points[first].Length : 0);
+        return first < SamplesInBatch ? points[first].Length : 0;
     }
 
     private sealed record Own(ZoneSpace Space, double Outer);

@@ -21,6 +21,7 @@ internal static class ZoneSearch
     /// <summary>The zone of each antenna, in the order of the field's radiators.</summary>
     public static Zone[] FindAll(ExposureField field, CancellationToken cancellation, Action<double>? advance = null)
     {
+        field.CompleteTables(cancellation);
         ZoneSpace[] spaces = ZoneSpace.AllOf(field);
         double west = spaces.Min(space => space.Frame.Origin.X);
         double south = spaces.Min(space => space.Frame.Origin.Y);

@@ -15,6 +15,10 @@ internal sealed class ZoneSpace
     /// <summary>An antenna below 5% of its limit is not held responsible, as in 47 CFR 1.1307, unless N is above 20.</summary>
     private const double LeastResponsiblePart = 0.05;
 
+    /// <summary><see cref="OuterRadius"/> is sought in steps of this ratio, starting so many of them out from the antenna's own reach.</summary>
+    private const double RadiusStep = 1.5;
+    private const int FirstSteps = 9;
+
     /// <param name="field">The site's field.</param>
     /// <param name="index">The antenna's place among its radiators.</param>
     /// <param name="total">The strength of them all.</param>
@@ -66,13 +70,22 @@ internal sealed class ZoneSpace
     {
         get
         {
-            double radius = Own.Body.Reach;
-            while (Own.BoundBeyond(radius).Part >= Threshold)
+            // Coming from outside reads no table closer in than need be.
+            double reach = Own.Body.Reach;
+            double radius = reach * Math.Pow(RadiusStep, FirstSteps);
+            while (MayReach(radius))
             {
-                radius *= 1.5;
+                radius *= RadiusStep;
             }
 
-            return radius;
+            while (radius > reach * Math.Sqrt(RadiusStep) && !MayReach(radius / RadiusStep))
+            {
+                radius /= RadiusStep;
+            }
+
+            return Math.Max(radius, reach);
+
+            bool MayReach(double distance) => Own.BoundBeyond(distance).Part >= Threshold;
         }
     }
 

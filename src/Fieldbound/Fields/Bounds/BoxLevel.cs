@@ -46,6 +46,9 @@ internal sealed class BoxLevel(Radiator[] radiators, Frame frame, float[][]? cei
     /// <summary>Gives a box's <see cref="PointBlock.Overhead"/>. Null if no box has one.</summary>
     public Func<int, RoofPlane?>? OverheadOf { get; init; }
 
+    /// <summary>Gives an antenna's <see cref="PointBlock.LeastRange"/>. It may grow during a search, but never shrink.</summary>
+    public Func<int, double>? LeastRangeOf { get; init; }
+
     /// <summary>How much of an inherited bound is expected to outlast its tightening. A box that would pass its level even so is split as it is.</summary>
     public double Trust { get; init; } = CellTrust;
 
@@ -121,6 +124,7 @@ internal sealed class BoxLevel(Radiator[] radiators, Frame frame, float[][]? cei
         PointBlock block = PointBlock.OfThread;
         block.Start(CollectionsMarshal.AsSpan(boxes), some, frame, IsFan);
         block.Overhead = overhead;
+        block.LeastRange = LeastRangeOf?.Invoke(antenna) ?? 0;
         block.Add(radiators[antenna], ceilings?[antenna]);
         return block;
     }

@@ -37,12 +37,17 @@ internal static class BackShareTable
 
         // The sampler works in decibels.
         SampleGrid losses = new(rows, columns, 0, azimuths.DepthDb * shares.Step);
-        TableSampler sampler = new(columns, LossesIn) { ColumnStride = (_, _) => shape.Beam.IsMeasured ? 1 : ReferenceStride };
-        sampler.Fill(LossGrids.RowsToSample(rows, _ => 1), losses, null);
+        bool isEven = !shape.Beam.IsMeasured;
+        RowSampler sampler = new(isEven ? (columns / 2) + 1 : columns, LossesIn)
+        {
+            ColumnStride = _ => _ => isEven ? ReferenceStride : 1,
+            IsMirrored = isEven,
+        };
+        new TableSampler(LossGrids.RowsToSample(rows, _ => 1), sampler).Fill(losses, null);
         losses.Samples.CopyTo(shares.Samples, 0);
         for (int row = 0; row < rows; row++)
         {
-            Close(shares.Row(row), isEven: !shape.Beam.IsMeasured);
+            Close(shares.Row(row), isEven);
         }
 
         return shares;

@@ -17,26 +17,14 @@ internal sealed class CutTable
     private static readonly ConditionalWeakTable<Cut, CutTable> Known = [];
     private static readonly int[] StepsPerDegree = [1, 2, 4, 10, 20, 100];
 
-    private CutTable(Cut cut, int perDegree, double reach)
+    private CutTable(Cut cut, int perDegree, SampleGrid grid, Interval errorsDb)
     {
         From = cut.From;
         PerDegree = perDegree;
-        Grid = new SampleGrid(1, (int)((cut.To - cut.From) * perDegree) + 1, 0, ResolutionDb);
-        for (int i = 0; i < Grid.Columns; i++)
-        {
-            double angle = From + ((double)i / perDegree);
-            Grid.Set(0, i, Math.Clamp(reach > 0 ? cut.LeastIn(angle - reach, angle + reach) : cut.At(angle), 0, DeepestDb));
-        }
-
-        // Both curves are straight between their own samples, so they differ most at one of those.
-        for (int i = 0; i < cut.Angles.Count; i++)
-        {
-            double error = Grid.At(0, (cut.Angles[i] - From) * perDegree) - Math.Min(cut.At(cut.Angles[i]), DeepestDb);
-            ExcessDb = Math.Max(ExcessDb, error);
-            ErrorDb = Math.Max(ErrorDb, Math.Abs(error));
-        }
-
-        Valley = ValleyOf(Grid.Samples.AsSpan(0, Grid.Columns));
+        Grid = grid;
+        ExcessDb = errorsDb.High;
+        ErrorDb = errorsDb.Farthest;
+        Valley = ValleyOf(grid.Row(0));
     }
 
     public SampleGrid Grid { get; }
@@ -49,8 +37,15 @@ internal sealed class CutTable
     public int Valley { get; }
 
     /// <summary>Whether it has such a valley, and is the same on both sides of its middle.</summary>
-    public bool IsEven =>
-        Valley >= 0 && Enumerable.Range(0, Grid.Columns / 2).All(i => Grid.Samples[i] == Grid.Samples[Grid.Columns - 1 - i]);
+    public bool IsEven
+    {
+        get
+        {
+            ushort[] mirrored = Grid.Row(0).ToArray();
+            Array.Reverse(mirrored);
+            return Valley >= 0 && Grid.Row(0).SequenceEqual(mirrored);
+        }
+    }
 
     /// <summary>The most by which the table has more loss than the cut.</summary>
     public double ExcessDb { get; }
@@ -58,14 +53,7 @@ internal sealed class CutTable
     /// <summary>The most by which they differ.</summary>
     public double ErrorDb { get; }
 
-    /// <summary>A cut too jagged even for the finest step gets a table that lies wholly on the safe side of it.</summary>
-    public static CutTable Of(Cut cut) =>
-        Known.GetValue(cut, static cut =>
-            StepsPerDegree
-                .Select(perDegree => new CutTable(cut, perDegree, 0))
-                .FirstOrDefault(table => table.ErrorDb <= WantedErrorDb && table.ExcessDb <= WantedErrorDb / 10)
-            ?? new CutTable(cut, StepsPerDegree[^1], 1.0 / StepsPerDegree[^1])
-        );
+    public static CutTable Of(Cut cut) => Known.GetValue(cut, Coarsest);
 
     /// <summary>A loss that neither the table nor its cut falls below between two angles. Only a full circle takes angles past its ends.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -83,6 +71,53 @@ internal sealed class CutTable
         least = low < 0 ? double.MinNative(least, Nearest(low + last, last)) : least;
         least = high > last ? double.MinNative(least, Nearest(0, high - last)) : least;
         return (least * ResolutionDb) - ExcessDb;
+    }
+
+    /// <summary>A cut too jagged even for the finest step gets a table that lies wholly on the safe side of it.</summary>
+    private static CutTable Coarsest(Cut cut)
+    {
+        foreach (int perDegree in StepsPerDegree)
+        {
+            SampleGrid grid = Sampled(cut, perDegree, reach: 0);
+            if (Errors(cut, perDegree, grid, stopsAtMiss: true) is var errors && IsWanted(errors))
+            {
+                return new CutTable(cut, perDegree, grid, errors);
+            }
+        }
+
+        int finest = StepsPerDegree[^1];
+        SampleGrid safe = Sampled(cut, finest, reach: 1.0 / finest);
+        return new CutTable(cut, finest, safe, Errors(cut, finest, safe, stopsAtMiss: false));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool IsWanted(Interval errorsDb) => errorsDb.Low >= -WantedErrorDb && errorsDb.High <= WantedErrorDb / 10;
+
+    private static SampleGrid Sampled(Cut cut, int perDegree, double reach)
+    {
+        SampleGrid grid = new(1, (int)((cut.To - cut.From) * perDegree) + 1, 0, ResolutionDb);
+        for (int i = 0; i < grid.Columns; i++)
+        {
+            double angle = cut.From + ((double)i / perDegree);
+            grid.Set(0, i, double.ClampNative(reach > 0 ? cut.LeastIn(angle - reach, angle + reach) : cut.At(angle), 0, DeepestDb));
+        }
+
+        return grid;
+    }
+
+    /// <summary>The table's loss less the cut's. Both are straight between their own samples, so they differ most at one of those.</summary>
+    private static Interval Errors(Cut cut, int perDegree, SampleGrid grid, bool stopsAtMiss)
+    {
+        ReadOnlySpan<double> angles = cut.Angles;
+        ReadOnlySpan<double> losses = cut.Losses;
+        Interval errors = default;
+        for (int i = 0; i < angles.Length && (!stopsAtMiss || IsWanted(errors)); i++)
+        {
+            double error = grid.InRow(0, (angles[i] - angles[0]) * perDegree) - double.MinNative(losses[i], DeepestDb);
+            errors = new Interval(double.MinNative(errors.Low, error), double.MaxNative(errors.High, error));
+        }
+
+        return errors;
     }
 
     private static int ValleyOf(ReadOnlySpan<ushort> samples)

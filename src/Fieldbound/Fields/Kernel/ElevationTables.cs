@@ -2,15 +2,15 @@ using System.Numerics;
 using Fieldbound.Antennas;
 using Fieldbound.Fields.Models;
 using Fieldbound.Fields.Models.Columns;
-using Fieldbound.Quantities;
 
 namespace Fieldbound.Fields.Kernel;
 
 /// <summary>
 /// A <see cref="ColumnModel"/> as path loss in dB, in front and behind, with lengths in wavelengths. Rows run by log₂ r, and columns by θ.
-/// They are most of an assessment's set-up, so antennas that differ only in band or horizontal width share them.
+/// They are most of an assessment's set-up. So antennas that differ only in band or horizontal width share them, and the rows are sampled
+/// only as far in as they are read. Threads may share them.
 /// </summary>
-internal sealed record ElevationTables(SampleGrid Front, SampleGrid Back, int RowsPerOctave)
+internal sealed class ElevationTables
 {
     private const int UsualRowsPerOctave = 14;
 
@@ -34,8 +34,37 @@ internal sealed record ElevationTables(SampleGrid Front, SampleGrid Back, int Ro
 
     private static readonly Memo<(object Shape, int PerDegree, int Octaves), ElevationTables> Known = new(
         CacheSizes.ElevationTables,
-        tables => tables.Front.Bytes + tables.Back.Bytes
+        tables => tables.Bytes
     );
+
+    private readonly Lock gate = new();
+    private readonly ColumnShape shape;
+    private readonly int perDegree;
+    private readonly int rowFactor;
+    private NearRows built;
+
+    /// <summary>Null before the first row is sampled, and after the last.</summary>
+    private TableSampler? sampler;
+
+    private ElevationTables(ColumnShape shape, int perDegree, int octaves)
+    {
+        this.shape = shape;
+        this.perDegree = perDegree;
+        rowFactor = shape.Beam.IsMeasured ? (int)Math.Ceiling(shape.UniformLength / LengthForRows) : 1;
+        RowsPerOctave = Math.Min(UsualRowsPerOctave * rowFactor, MostRowsPerOctave);
+        Rows = (octaves * RowsPerOctave) + 2;
+        Columns = (180 * perDegree) + 1;
+        built = Empty();
+    }
+
+    public int RowsPerOctave { get; }
+
+    public int Rows { get; }
+
+    public int Columns { get; }
+
+    /// <summary>Once every row is sampled.</summary>
+    public long Bytes => 2L * Rows * Columns * sizeof(ushort);
 
     /// <param name="shape">The antenna.</param>
     /// <param name="like">The same antenna at one tilt, which sets the columns for all its tilts.</param>
@@ -43,7 +72,21 @@ internal sealed record ElevationTables(SampleGrid Front, SampleGrid Back, int Ro
     public static ElevationTables Of(ColumnShape shape, ColumnShape like, int octaves)
     {
         int perDegree = (int)Math.Clamp(Math.Ceiling(ColumnsInBeam / Math.Round(like.Beam.VerticalWidth, 1)), 1, MostColumnsPerDegree);
-        return Known.Get((KeyOf(shape), perDegree, octaves), _ => Build(shape, perDegree, octaves));
+        return Known.Get((KeyOf(shape), perDegree, octaves), _ => new ElevationTables(shape, perDegree, octaves));
+    }
+
+    /// <summary>The tables from a row on, or from an earlier one.</summary>
+    public NearRows From(int row)
+    {
+        lock (gate)
+        {
+            if (built.FirstRow > row)
+            {
+                Grow(row);
+            }
+
+            return built;
+        }
     }
 
     /// <summary>All that the model reads. Of a reference pattern's horizontal cut, a panel reads only the loss at its back, up to a depth.</summary>
@@ -56,71 +99,78 @@ internal sealed record ElevationTables(SampleGrid Front, SampleGrid Back, int Ro
         return (pattern, shape.Kinds, shape.Housing, shape.ShortfallDb, shape.IsLengthEstimated);
     }
 
-    private static ElevationTables Build(ColumnShape shape, int perDegree, int octaves)
-    {
-        double width = shape.Beam.VerticalWidth;
-        int columns = (180 * perDegree) + 1;
-        int rowFactor = shape.Beam.IsMeasured ? (int)Math.Ceiling(shape.UniformLength / LengthForRows) : 1;
-        int rowsPerOctave = Math.Min(UsualRowsPerOctave * rowFactor, MostRowsPerOctave);
-        int rows = (octaves * rowsPerOctave) + 2;
+    private NearRows Empty() => new(LossGrids.New(Rows, Columns, Rows), LossGrids.New(Rows, Columns, Rows));
 
+    /// <summary>Other threads may be reading the rows so far, so they are copied. If memory runs out midway, the next call starts anew.</summary>
+    private void Grow(int row)
+    {
+        (TableSampler inward, NearRows before) = (sampler ?? NewSampler(), built);
+        (sampler, built) = (null, Empty());
+        int first = inward.FirstRowFor(row);
+        NearRows grown = new(before.Front.GrownTo(first), before.Back.GrownTo(first));
+        inward.Fill(grown.Front, grown.Back);
+        (sampler, built) = (first > 0 ? inward : null, grown);
+    }
+
+    private TableSampler NewSampler()
+    {
         ColumnModel model = ColumnModel.Of(shape, Fitted.Values);
-        (double Sin, double Cos)[] elevations = [.. Enumerable.Range(0, columns).Select(ElevationOf)];
-        ElevationTables tables = new(LossGrids.New(rows, columns), LossGrids.New(rows, columns), rowsPerOctave);
+        (double Sin, double Cos)[] elevations = [.. Enumerable.Range(0, Columns).Select(ElevationOf)];
+        bool isPointSource = shape.IsPointSource;
 
         // A reference pattern without tilt is the same above and below.
         bool isMirrored = !shape.Beam.IsMeasured && Math.Abs(shape.Steering) < 1e-9;
-        TableSampler sampler = new(isMirrored ? (columns / 2) + 1 : columns, LossesIn)
+        RowSampler rowSampler = new(isMirrored ? (Columns / 2) + 1 : Columns, LossesIn)
         {
             ColumnStride = ColumnStride,
             FinestStride = FinestStride,
             IsMirrored = isMirrored,
         };
-        sampler.Fill(LossGrids.RowsToSample(rows, RowStride), tables.Front, tables.Back);
-        return tables;
+        return new TableSampler(LossGrids.RowsToSample(Rows, RowStride), rowSampler);
 
         Func<int, Vector2> LossesIn(int row)
         {
-            double r = LossGrids.RangeOf(row, rowsPerOctave);
+            double r = LossGrids.RangeOf(row, RowsPerOctave);
             return column =>
             {
                 (double sin, double cos) = elevations[column];
                 FrontAndBack densities = model.At(new ColumnPoint(r * cos, r * sin));
                 Vector2 losses = new(LossGrids.LossOf(densities.Front), LossGrids.LossOf(densities.Back));
-                return shape.IsPointSource ? losses : losses - new Vector2((float)Allowances.NearAxisDb(r * cos, sin));
+                return isPointSource ? losses : losses - new Vector2((float)Allowances.NearAxisDb(r * cos, sin));
             };
         }
+    }
 
-        // A beam too narrow for the columns could pass between two of them, so those beside it are sampled on it.
-        (double Sin, double Cos) ElevationOf(int column)
-        {
-            double theta = ((double)column / perDegree) - 90;
-            double reach = width * perDegree < ColumnsInBeam - 1 ? 1.0 / perDegree : 0;
-            return double.SinCosPi(Math.Clamp(shape.Beam.Tilt, theta - reach, theta + reach) / 180);
-        }
+    /// <summary>A beam too narrow for the columns could pass between two of them, so those beside it are sampled on it.</summary>
+    private (double Sin, double Cos) ElevationOf(int column)
+    {
+        double theta = ((double)column / perDegree) - 90;
+        double reach = shape.Beam.VerticalWidth * perDegree < ColumnsInBeam - 1 ? 1.0 / perDegree : 0;
+        return double.SinCosPi(Math.Clamp(shape.Beam.Tilt, theta - reach, theta + reach) / 180);
+    }
 
-        int FinestStride(int row)
-        {
-            double arc = LossGrids.RangeOf(row, rowsPerOctave) * Math.PI / (columns - 1);
-            return (int)Math.Clamp(FinestStep / arc, 1, WidestStretchDegrees * perDegree / 4);
-        }
+    private int FinestStride(int row)
+    {
+        double arc = LossGrids.RangeOf(row, RowsPerOctave) * Math.PI / (Columns - 1);
+        return (int)Math.Clamp(FinestStep / arc, 1, WidestStretchDegrees * perDegree / 4);
+    }
 
-        // A reference pattern has one lobe, and a file's are each as wide as its beam.
-        int ColumnStride(int row, int column)
-        {
-            bool isSteep = Math.Abs(((double)column / perDegree) - 90) > GratingLobeDegrees;
-            double widest = isSteep ? WidestStretchDegrees / 2 : WidestStretchDegrees;
-            double degrees = Math.Min(widest, shape.Beam.IsMeasured ? width / 5 : width);
-            return Math.Max(2 * FinestStride(row), (int)(degrees * perDegree));
-        }
+    /// <summary>A reference pattern has one lobe, and a file's are each as wide as its beam.</summary>
+    private Func<int, int> ColumnStride(int row)
+    {
+        double lobe = shape.Beam.IsMeasured ? shape.Beam.VerticalWidth / 5 : shape.Beam.VerticalWidth;
+        int least = 2 * FinestStride(row);
+        int level = Math.Max(least, (int)(Math.Min(WidestStretchDegrees, lobe) * perDegree));
+        int steep = Math.Max(least, (int)(Math.Min(WidestStretchDegrees / 2, lobe) * perDegree));
+        return column => Math.Abs(column - (90 * perDegree)) > GratingLobeDegrees * perDegree ? steep : level;
+    }
 
-        // Past the array's own length the field changes ever more slowly with the range.
-        int RowStride(int row)
-        {
-            double r = LossGrids.RangeOf(row, rowsPerOctave);
-            double close = FinestStep / (r * Math.Log(2) / rowsPerOctave);
-            double far = rowFactor * Math.Sqrt(r / shape.OverallLength);
-            return (int)Math.Clamp(Math.Max(close, far), 1, rowsPerOctave / FewestRowsSampled);
-        }
+    /// <summary>Past the array's own length the field changes ever more slowly with the range.</summary>
+    private int RowStride(int row)
+    {
+        double r = LossGrids.RangeOf(row, RowsPerOctave);
+        double close = FinestStep / (r * Math.Log(2) / RowsPerOctave);
+        double far = rowFactor * Math.Sqrt(r / shape.OverallLength);
+        return (int)Math.Clamp(Math.Max(close, far), 1, RowsPerOctave / FewestRowsSampled);
     }
 }

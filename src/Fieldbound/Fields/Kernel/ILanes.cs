@@ -38,6 +38,9 @@ internal unsafe interface ILanes<TSelf>
 
     static abstract bool AnyLess(TSelf a, TSelf b);
 
+    /// <summary>The least of the lanes.</summary>
+    static abstract float Least(TSelf value);
+
     /// <summary>The whole number e of a positive value m·2^e, with m in [1, 2).</summary>
     static abstract TSelf Exponent(TSelf value);
 

@@ -67,6 +67,7 @@ internal static unsafe class LaneBounds<T>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Ranges(PointBlock block)
     {
+        float least2 = (float)(block.LeastRange * block.LeastRange * (1 - Padding));
         for (float* at = block.Columns, end = at + block.Count; at < end; at += T.Count)
         {
             T rho = T.Load(at + Column.Rho);
@@ -85,7 +86,7 @@ internal static unsafe class LaneBounds<T>
                 at + Column.HalfPhi
             );
             T.Store(T.Min(turn, 180f), at + Column.HalfTheta);
-            T.Store(LaneMath<T>.Log2(T.Load(at + Column.Nearest2)) * 0.5f, at + Column.Log2R);
+            T.Store(LaneMath<T>.Log2(T.Max(T.Load(at + Column.Nearest2), least2)) * 0.5f, at + Column.Log2R);
             T.Store(LaneMath<T>.Log2(farthest2) * 0.5f, at + Column.Log2Farthest);
             T.Store(leastRho, at + Column.Rho);
         }
@@ -96,8 +97,8 @@ internal static unsafe class LaneBounds<T>
     public static void Locate(PointBlock block, NearTables near)
     {
         float first = (float)near.FirstLog2R;
-        float lastRow = near.Front.Rows - 1;
-        float lastColumn = near.Front.Columns - 1;
+        float lastRow = near.Rows - 1;
+        float lastColumn = near.Columns - 1;
         float rowsPerOctave = near.RowsPerOctave;
         for (float* at = block.Columns, end = at + block.Count; at < end; at += T.Count)
         {

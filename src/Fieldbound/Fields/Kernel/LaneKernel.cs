@@ -221,31 +221,29 @@ internal sealed unsafe class LaneKernel<T> : FieldKernel
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void NearLoss(PointBlock block, NearTables near)
     {
-        SampleGrid grid = near.Front;
         float first = (float)near.FirstLog2R;
         float handover = (float)near.Handover.Log2Start;
-        float lastRow = grid.Rows - 1;
-        float lastColumn = grid.Columns - 1;
-        float perTheta = (grid.Columns - 1) / 180f;
-        float columns = grid.Columns;
+        float lastRow = near.Rows - 1;
+        float lastColumn = near.Columns - 1;
+        float perTheta = (near.Columns - 1) / 180f;
+        float columns = near.Columns;
         float rowsPerOctave = near.RowsPerOctave;
         float beyond = handover + (float)Handover.Octaves + 1e-4f;
+        T innermost = lastRow;
         for (float* at = block.Columns, end = at + block.Count; at < end; at += T.Count)
         {
-            // Points that are wholly in the far field all read the first row, which stays in the cache.
-            T row = T.IfLess(
-                T.Load(at + Column.Log2R),
-                beyond,
-                LaneMath<T>.Clamp((T.Load(at + Column.Log2R) - first) * rowsPerOctave, lastRow),
-                0f
-            );
+            // Points that are wholly in the far field all read the last row, which stays in the cache.
+            T log2R = T.Load(at + Column.Log2R);
+            T row = T.IfLess(log2R, beyond, LaneMath<T>.Clamp((log2R - first) * rowsPerOctave, lastRow), lastRow);
             Lookup<T>.Locate(at + Column.SlotA, row, LaneMath<T>.Clamp(T.Load(at + Column.FromZenith) * perTheta, lastColumn), columns);
+            innermost = T.Min(innermost, row);
         }
 
-        Lookup<T>.Fetch(block, near.Front, Column.SlotA, Column.SlotA);
-        Lookup<T>.Fetch(block, near.Back, Column.SlotA, Column.SlotB);
-        float step = (float)grid.Step;
-        float offset = (float)grid.Offset;
+        NearRows rows = Lookup<T>.RowsFrom(innermost, near);
+        Lookup<T>.Fetch(block, rows.Front, Column.SlotA, Column.SlotA);
+        Lookup<T>.Fetch(block, rows.Back, Column.SlotA, Column.SlotB);
+        float step = (float)rows.Front.Step;
+        float offset = (float)rows.Front.Offset;
         for (float* at = block.Columns, end = at + block.Count; at < end; at += T.Count)
         {
             T farShare = LaneMath<T>.Clamp((T.Load(at + Column.Log2R) - handover) * (float)(1 / Handover.Octaves), 1f);

@@ -17,31 +17,34 @@ internal static unsafe class LaneLosses<T>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Near(PointBlock block, NearTables near)
     {
-        float columns = near.Front.Columns;
+        float columns = near.Columns;
         float beyond = (float)(near.Handover.Log2Start + Handover.Octaves) + 1e-4f;
         T narrowest = float.MaxValue;
         T widest = 0f;
+        T innermost = float.MaxValue;
         for (float* at = block.Columns, end = at + block.Count; at < end; at += T.Count)
         {
             T from = T.Load(at + Column.FirstColumn);
             T span = T.Load(at + Column.LastColumn) - T.Floor(from);
             Lookup<T>.Locate(at + Column.SlotA, T.Load(at + Column.Row), from, columns);
+            innermost = T.Min(innermost, T.Load(at + Column.Row));
             narrowest = T.Min(narrowest, T.IfLess(beyond, T.Load(at + Column.Log2R), float.MaxValue, span));
             span = T.IfLess(beyond, T.Load(at + Column.Log2R), 0f, span);
             widest = T.Max(widest, span);
             T.Store(span, at + Column.Span);
         }
 
+        NearRows rows = Lookup<T>.RowsFrom(innermost, near);
         if (T.AnyLess(narrowest, Steps))
         {
-            Lookup<T>.FetchStretch(block, near.Front, Column.SlotA, Column.SlotA);
-            Lookup<T>.FetchStretch(block, near.Back, Column.SlotA, Column.SlotB);
-            LeastOfStretches(block, near);
+            Lookup<T>.FetchStretch(block, rows.Front, Column.SlotA, Column.SlotA);
+            Lookup<T>.FetchStretch(block, rows.Back, Column.SlotA, Column.SlotB);
+            LeastOfStretches(block, rows);
         }
 
         if (T.AnyLess(float.BitDecrement(Steps), widest))
         {
-            LeastLosses.Near(block, near, leastSpan: Steps);
+            LeastLosses.Near(block, rows, leastSpan: Steps);
         }
     }
 
@@ -74,7 +77,7 @@ internal static unsafe class LaneLosses<T>
 
     /// <summary>Between columns the table is straight, so it is least at an end of the box or at a column within it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void LeastOfStretches(PointBlock block, NearTables near)
+    private static void LeastOfStretches(PointBlock block, NearRows near)
     {
         float step = (float)near.Front.Step;
         float offset = (float)near.Front.Offset;

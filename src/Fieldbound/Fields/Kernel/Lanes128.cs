@@ -43,6 +43,16 @@ internal readonly unsafe struct Lanes128(Vector128<float> lanes) : ILanes<Lanes1
     public static bool AnyLess(Lanes128 a, Lanes128 b) => Vector128.LessThanAny(a.lanes, b.lanes);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static float Least(Lanes128 value) => Least(value.lanes);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static float Least(Vector128<float> four)
+    {
+        four = Vector128.MinNative(four, Vector128.Shuffle(four, Vector128.Create(2, 3, 0, 1)));
+        return Vector128.MinNative(four, Vector128.Shuffle(four, Vector128.Create(1, 0, 3, 2))).ToScalar();
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes128 Exponent(Lanes128 value) =>
         new(Vector128.ConvertToSingle((value.lanes.AsInt32() >> 23) - Vector128.Create(127)));
 

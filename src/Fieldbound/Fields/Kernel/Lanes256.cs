@@ -43,6 +43,12 @@ internal readonly unsafe struct Lanes256(Vector256<float> lanes) : ILanes<Lanes2
     public static bool AnyLess(Lanes256 a, Lanes256 b) => Vector256.LessThanAny(a.lanes, b.lanes);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static float Least(Lanes256 value) => Least(value.lanes);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static float Least(Vector256<float> eight) => Lanes128.Least(Vector128.MinNative(eight.GetLower(), eight.GetUpper()));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes256 Exponent(Lanes256 value) =>
         new(Vector256.ConvertToSingle((value.lanes.AsInt32() >> 23) - Vector256.Create(127)));
 

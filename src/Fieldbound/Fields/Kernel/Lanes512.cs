@@ -43,6 +43,9 @@ internal readonly unsafe struct Lanes512(Vector512<float> lanes) : ILanes<Lanes5
     public static bool AnyLess(Lanes512 a, Lanes512 b) => Vector512.LessThanAny(a.lanes, b.lanes);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static float Least(Lanes512 value) => Lanes256.Least(Vector256.MinNative(value.lanes.GetLower(), value.lanes.GetUpper()));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes512 Exponent(Lanes512 value) =>
         new(Vector512.ConvertToSingle((value.lanes.AsInt32() >> 23) - Vector512.Create(127)));
 

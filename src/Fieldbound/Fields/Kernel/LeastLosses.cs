@@ -37,7 +37,7 @@ internal static unsafe class LeastLosses
     /// <summary>Searches the row and the columns that the block holds for each box, if its <see cref="Column.Span"/> is at least so wide.</summary>
     [SkipLocalsInit]
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static void Near(PointBlock block, NearTables near, float leastSpan)
+    public static void Near(PointBlock block, NearRows near, float leastSpan)
     {
         int columns = near.Front.Columns;
         float step = (float)near.Front.Step;
@@ -54,10 +54,12 @@ internal static unsafe class LeastLosses
         }
 
         fixed (
-            ushort* front = near.Front.Samples,
-                back = near.Back.Samples
+            ushort* heldInFront = near.Front.Samples,
+                heldBehind = near.Back.Samples
         )
         {
+            ushort* front = heldInFront - (near.Front.FirstRow * columns);
+            ushort* back = heldBehind - (near.Back.FirstRow * columns);
             foreach (int box in wide[..count])
             {
                 float* at = block.Columns + box;
@@ -146,9 +148,7 @@ internal static unsafe class LeastLosses
             );
         }
 
-        Vector128<float> four = Vector128.MinNative(least.GetLower(), least.GetUpper());
-        four = Vector128.MinNative(four, Vector128.Shuffle(four, Vector128.Create(2, 3, 0, 1)));
-        return Vector128.MinNative(four, Vector128.Shuffle(four, Vector128.Create(1, 0, 3, 2))).ToScalar();
+        return Lanes256.Least(least);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

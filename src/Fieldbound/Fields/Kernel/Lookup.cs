@@ -40,6 +40,10 @@ internal static unsafe class Lookup<T>
         T.Store(row - top, slot + Down);
     }
 
+    /// <summary>The near tables from the least row that any lane holds.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static NearRows RowsFrom(T rows, NearTables near) => near.From(float.ConvertToIntegerNative<int>(T.Least(rows)));
+
     /// <summary>Copies each located sample with its right-hand neighbour, and in a grid of several rows the two below them.</summary>
     /// <param name="block">Its vectors must all have been located.</param>
     /// <param name="grid">The samples.</param>
@@ -52,8 +56,9 @@ internal static unsafe class Lookup<T>
         uint* index = (uint*)block.Columns + located + Index;
         uint* into = (uint*)block.Columns + target;
         uint* end = index + block.Count;
-        fixed (ushort* upper = &grid.Samples[isLastRow ? (grid.Rows - 1) * grid.Columns : 0])
+        fixed (ushort* held = grid.Samples)
         {
+            ushort* upper = held + (((isLastRow ? grid.Rows - 1 : 0) - grid.FirstRow) * grid.Columns);
             for (; (isLastRow || grid.Rows == 1) && index < end; index += 4, into += 4)
             {
                 Four(upper, index[0], index[1], index[2], index[3]).Store(into + Upper);
@@ -77,8 +82,9 @@ internal static unsafe class Lookup<T>
     {
         uint* index = (uint*)block.Columns + located + Index;
         uint* into = (uint*)block.Columns + target;
-        fixed (ushort* upper = grid.Samples)
+        fixed (ushort* held = grid.Samples)
         {
+            ushort* upper = held - (grid.FirstRow * grid.Columns);
             ushort* lower = upper + grid.Columns;
             for (uint* end = index + block.Count; index < end; index += 4, into += 4)
             {

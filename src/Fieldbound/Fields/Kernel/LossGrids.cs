@@ -12,7 +12,10 @@ internal static class LossGrids
     private const double OffsetDb = -100;
     private const double StepDb = 1.0 / 200;
 
-    public static SampleGrid New(int rows, int columns) => new(rows, columns, OffsetDb, StepDb);
+    public static SampleGrid New(int rows, int columns, int firstRow = 0) => new(rows, columns, OffsetDb, StepDb, firstRow);
+
+    /// <summary>An empty table with the same rows and columns.</summary>
+    public static SampleGrid Like(SampleGrid grid) => new(grid.Rows, grid.Columns, grid.Offset, grid.Step, grid.FirstRow);
 
     /// <summary>A row's range in wavelengths.</summary>
     public static double RangeOf(double row, int rowsPerOctave) => PlainField.NearestRange * double.Exp2(row / rowsPerOctave);
@@ -46,8 +49,8 @@ internal static class LossGrids
             return grid;
         }
 
-        SampleGrid covering = new(grid.Rows, grid.Columns, grid.Offset, grid.Step);
-        for (int row = grid.Rows - 1; row >= 0; row--)
+        SampleGrid covering = Like(grid);
+        for (int row = grid.Rows - 1; row >= grid.FirstRow; row--)
         {
             Span<ushort> least = covering.Row(row);
             grid.Row(row).CopyTo(least);
@@ -65,12 +68,12 @@ internal static class LossGrids
     /// <summary>The least of several tables, over the rows that all of them have.</summary>
     public static SampleGrid LeastOf(IReadOnlyList<SampleGrid> grids)
     {
-        SampleGrid least = new(grids.Min(grid => grid.Rows), grids[0].Columns, grids[0].Offset, grids[0].Step);
-        Span<ushort> samples = least.Samples.AsSpan(0, least.Rows * least.Columns);
+        SampleGrid least = New(grids.Min(grid => grid.Rows), grids[0].Columns, grids.Max(grid => grid.FirstRow));
+        Span<ushort> samples = least.RowsFrom(least.FirstRow);
         samples.Fill(ushort.MaxValue);
         foreach (SampleGrid grid in grids)
         {
-            LowerTo(samples, grid.Samples, 0);
+            LowerTo(samples, grid.RowsFrom(least.FirstRow), 0);
         }
 
         return least;
@@ -80,9 +83,9 @@ internal static class LossGrids
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static SampleGrid OverPointings(SampleGrid grid, Func<int, Interval> columnsOf, bool isCircle = false)
     {
-        SampleGrid covering = new(grid.Rows, grid.Columns, grid.Offset, grid.Step);
+        SampleGrid covering = Like(grid);
         Interval[] spans = [.. Enumerable.Range(0, grid.Columns).Select(columnsOf)];
-        for (int row = 0; row < grid.Rows; row++)
+        for (int row = grid.FirstRow; row < grid.Rows; row++)
         {
             Interval only = new(row, row);
             for (int column = 0; column < grid.Columns; column++)

@@ -8,14 +8,25 @@ namespace Fieldbound.Fields.Kernel;
 
 /// <summary>
 /// The near field of one panel, omni or Yagi as path loss in dB, with lengths in metres, over all of its ranges.
-/// <see cref="BackShares"/> says how far each azimuth lies between the table for the front and the one for the back.
+/// <see cref="BackShares"/> says how far each azimuth lies between the table for the front and the one for the back. Those two are built
+/// only as far in as they are read: the ground under a mast needs a quarter of their rows. Threads may share them.
 /// </summary>
 internal sealed class NearTables
 {
     public const int ShareRowsPerOctave = BackShareTable.RowsPerOctave;
 
-    /// <summary>Enough for any mobile band, so that they all share one table.</summary>
-    private const int FewestOctaves = 14;
+    /// <summary>A search closes in on an antenna step by step. The tables grow by so many octaves more than it asks for, and so less often.</summary>
+    private const double SpareOctaves = 0.15;
+
+    private readonly Lock gate = new();
+    private readonly IReadOnlyList<ColumnShape> shapes;
+    private readonly PointingRange pointing;
+    private readonly int octaves;
+    private readonly double bandOctaves;
+
+    /// <summary>Turns a loss with lengths in wavelengths into one in metres, with the allowance.</summary>
+    private readonly double shiftDb;
+    private volatile NearRows? built;
 
     /// <param name="shapes">The antenna at steps over its ranges.</param>
     /// <param name="wavelengths">Its range of λ in metres.</param>
@@ -25,29 +36,30 @@ internal sealed class NearTables
     {
         FirstLog2R = Math.Log2(PlainField.NearestRange * wavelengths.High);
         Handover = Handover.After(shapes.Max(shape => shape.FarDistance) * wavelengths.High);
-        double bandOctaves = Math.Log2(wavelengths.High / wavelengths.Low);
-        int octaves = Math.Max(FewestOctaves, (int)Math.Ceiling(Handover.Log2Start + Handover.Octaves + bandOctaves - FirstLog2R));
-        ElevationTables[] tables = Cores.Map(shapes, shape => ElevationTables.Of(shape, shapes[0], octaves), CancellationToken.None);
-        RowsPerOctave = tables[0].RowsPerOctave;
-        Front = Covering([.. tables.Select(each => each.Front)]);
-        Back = Covering([.. tables.Select(each => each.Back)]);
+        this.shapes = shapes;
+        this.pointing = pointing;
+        shiftDb = (20 * Math.Log10(wavelengths.High)) - allowanceDb;
+        bandOctaves = Math.Log2(wavelengths.High / wavelengths.Low);
+        octaves = (int)Math.Ceiling(Handover.Log2Start + Handover.Octaves + bandOctaves - FirstLog2R);
+        ElevationTables first = ElevationTables.Of(shapes[0], shapes[0], octaves);
+        RowsPerOctave = first.RowsPerOctave;
+        Rows = first.Rows;
+        Columns = first.Columns;
+        Bytes = first.Bytes;
         BackShares = CoveringAzimuths(BackShareTable.Of(shapes[0]), pointing);
         FirstSettledShareRow = BackShares.FirstRowLikeTheLast();
         HasEvenShares = !shapes[0].Beam.IsMeasured;
-
-        SampleGrid Covering(SampleGrid[] grids)
-        {
-            SampleGrid grid = grids is [var only] ? only : LossGrids.LeastOf(grids);
-            grid = LossGrids.OverFrequencies(grid, (int)Math.Ceiling(bandOctaves * RowsPerOctave), BeamField.DbPerOctave / RowsPerOctave);
-            return CoveringElevations(grid, pointing).Plus((20 * Math.Log10(wavelengths.High)) - allowanceDb);
-        }
     }
 
-    /// <summary>Rows by log₂ r, columns by θ. The loss never falls from one row to the next.</summary>
-    public SampleGrid Front { get; }
+    public int Rows { get; }
 
-    /// <summary>Like <see cref="Front"/>, and nowhere with less loss.</summary>
-    public SampleGrid Back { get; }
+    public int Columns { get; }
+
+    /// <summary>Once every row is built.</summary>
+    public long Bytes { get; }
+
+    /// <summary>The first row that is built so far.</summary>
+    public int FirstBuiltRow => built?.FirstRow ?? Rows;
 
     /// <summary>From 0, in front, to 1, behind. Rows by log₂ ρ, columns by φ. It never falls from one row to the next.</summary>
     public SampleGrid BackShares { get; }
@@ -65,10 +77,15 @@ internal sealed class NearTables
 
     public Handover Handover { get; }
 
+    /// <summary>The front and the back from a row on. A value is the same whichever rows were asked for before.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public NearRows From(int row) => built is { } rows && rows.FirstRow <= row ? rows : Build(row);
+
     public double Loss(double log2R, double log2Rho, double phi, double theta)
     {
-        double front = Front.At(Row(log2R), Column(theta));
-        double back = Back.At(Row(log2R), Column(theta));
+        NearRows rows = From((int)Row(log2R));
+        double front = rows.Front.At(Row(log2R), Column(theta));
+        double back = rows.Back.At(Row(log2R), Column(theta));
         return double.Lerp(front, back, BackShares.At(ShareRow(log2Rho), ShareColumn(phi)));
     }
 
@@ -76,12 +93,13 @@ internal sealed class NearTables
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double LeastLoss(in PolarRange range)
     {
-        Interval row = Interval.Around(Math.Max(0, Row(range.Log2R.Low)), 0);
+        Interval row = Interval.Around(Row(range.Log2R.Low), 0);
+        NearRows rows = From((int)row.Low);
         Interval columns = new(Column(range.Theta.Low), Column(range.Theta.High));
         Interval shareRow = Interval.Around(Math.Max(0, ShareRow(range.Log2Rho.Low)), 0);
         double share = BackShares.LeastAround(shareRow, new Interval(ShareColumn(range.Phi.Low), ShareColumn(range.Phi.High)));
-        double front = share < 1 ? Front.Least(row, columns) : 0;
-        double back = share > 0 ? Back.Least(row, columns) : 0;
+        double front = share < 1 ? rows.Front.Least(row, columns) : 0;
+        double back = share > 0 ? rows.Back.Least(row, columns) : 0;
         return double.Lerp(front, back, share);
     }
 
@@ -108,9 +126,31 @@ internal sealed class NearTables
         return reach == 0 ? shares : LossGrids.OverPointings(shares, column => Interval.Around(column, reach), isCircle: true);
     }
 
-    private double Row(double log2R) => (log2R - FirstLog2R) * RowsPerOctave;
+    private NearRows Build(int row)
+    {
+        lock (gate)
+        {
+            if (built is { } rows && rows.FirstRow <= row)
+            {
+                return rows;
+            }
 
-    private double Column(double theta) => (theta + 90) * (Front.Columns - 1) / 180;
+            int first = Math.Max(0, row - (int)(SpareOctaves * RowsPerOctave));
+            NearRows[] each = Cores.Map(shapes, shape => ElevationTables.Of(shape, shapes[0], octaves).From(first), CancellationToken.None);
+            return built = new NearRows(Covering([.. each.Select(one => one.Front)]), Covering([.. each.Select(one => one.Back)]));
+        }
+    }
+
+    private SampleGrid Covering(SampleGrid[] grids)
+    {
+        SampleGrid grid = grids is [var only] ? only : LossGrids.LeastOf(grids);
+        grid = LossGrids.OverFrequencies(grid, (int)Math.Ceiling(bandOctaves * RowsPerOctave), BeamField.DbPerOctave / RowsPerOctave);
+        return CoveringElevations(grid, pointing).Plus(shiftDb);
+    }
+
+    private double Row(double log2R) => Math.Clamp((log2R - FirstLog2R) * RowsPerOctave, 0, Rows - 1);
+
+    private double Column(double theta) => (theta + 90) * (Columns - 1) / 180;
 
     private double ShareRow(double log2Rho) => (log2Rho - FirstLog2R) * ShareRowsPerOctave;
 

@@ -105,7 +105,8 @@ internal sealed class PlanarTables
         float[] far = [.. Enumerable.Range(0, columns).Select(column => FarLoss(axis, CosineOf(column, columns)))];
         SampleGrid grid = LossGrids.New(rows, columns);
         int stride = (int)Math.Clamp(columns / (6 * axis.Aperture), 1, 16);
-        new TableSampler(columns, LossesIn) { ColumnStride = ColumnStride }.Fill(LossGrids.RowsToSample(rows, RowStride), grid, null);
+        RowSampler sampler = new(columns, LossesIn) { ColumnStride = row => column => ColumnStride(row, column) };
+        new TableSampler(LossGrids.RowsToSample(rows, RowStride), sampler).Fill(grid, null);
         return LossGrids.OverFrequencies(grid, BandRows, BeamField.DbPerOctave / 2 / RowsPerOctave);
 
         // The far field has less allowance, so there every column is sampled.
@@ -137,7 +138,7 @@ internal sealed class PlanarTables
     private SampleGrid SampledElement()
     {
         SampleGrid grid = LossGrids.New(1, ElementColumns);
-        new TableSampler(ElementColumns, _ => Losses) { ColumnStride = (_, _) => 1 }.Fill([0], grid, null);
+        new TableSampler([0], new RowSampler(ElementColumns, _ => Losses) { ColumnStride = _ => _ => 1 }).Fill(grid, null);
         Span<ushort> samples = grid.Row(0);
         for (int column = 1; column < samples.Length; column++)
         {

@@ -13,6 +13,10 @@ internal sealed unsafe class PointBlock
     public const int Capacity = 256;
     private const int CacheLine = 64;
 
+    /// <summary>A core takes several blocks at a turn, as long as that leaves so many turns to share out.</summary>
+    private const int LeastTurns = 256;
+    private const int MostBlocksPerTurn = 16;
+
     [ThreadStatic]
     private static PointBlock? ofThread;
 
@@ -62,6 +66,9 @@ internal sealed unsafe class PointBlock
     /// <summary>For each box, a sloping ceiling that all of its points which count lie under. Null if none of the boxes has one.</summary>
     public RoofPlane?[]? Overhead { get; set; }
 
+    /// <summary>No point of the boxes counts that is closer than this to the antenna in hand, in metres.</summary>
+    public double LeastRange { get; set; }
+
     /// <summary>The items along the site's axes.</summary>
     public BoxColumns InWorld
     {
@@ -78,7 +85,7 @@ internal sealed unsafe class PointBlock
         }
     }
 
-    /// <summary>The kernel runs on to the end of its last vector, over finite leftovers whose results nobody reads.</summary>
+    /// <summary>The kernel runs on to the end of its last vector, over copies of the last item whose results nobody reads.</summary>
     public float* Columns => (float*)Unsafe.AsPointer(ref memory[firstAligned]);
 
     public Span<float> Values => memory.AsSpan(firstAligned + Column.Value, Capacity);
@@ -92,8 +99,17 @@ internal sealed unsafe class PointBlock
             return;
         }
 
-        Parallel.For(0, (items + Capacity - 1) / Capacity, run =>
-            work(OfThread, run * Capacity, Math.Min(Capacity, items - (run * Capacity)))
+        int perTurn = Capacity * Math.Clamp(items / (Capacity * LeastTurns), 1, MostBlocksPerTurn);
+        Cores.For(
+            (items + perTurn - 1) / perTurn,
+            turn =>
+            {
+                for (int start = turn * perTurn, end = Math.Min(items, start + perTurn); start < end; start += Capacity)
+                {
+                    work(OfThread, start, Math.Min(Capacity, end - start));
+                }
+            },
+            CancellationToken.None
         );
     }
 
@@ -272,10 +288,13 @@ internal sealed unsafe class PointBlock
         Axes = axes;
         HasBoxes = areBoxes;
         Overhead = null;
+        LeastRange = 0;
         isInWorldLoaded = false;
         float* at = Columns;
-        foreach (ref readonly Box item in Items)
+        int lanes = Kernel.Bits / 32;
+        for (int i = 0, end = (count + lanes - 1) / lanes * lanes; i < end; i++)
         {
+            ref readonly Box item = ref items[Math.Min(i, count - 1)];
             (at[Column.X], at[Column.XRest]) = Split(item.Centre.X);
             (at[Column.Y], at[Column.YRest]) = Split(item.Centre.Y);
             (at[Column.Z], at[Column.ZRest]) = Split(item.Centre.Z);

@@ -5,170 +5,115 @@ using Fieldbound.Quantities;
 namespace Fieldbound.Fields.Kernel;
 
 /// <summary>
-/// Samples a pair of losses from a plain model into two tables, so that reading between the samples stays on the safe side. Each stretch
-/// between two samples is lowered by as much as the slopes beside it say that the model could sag there. No loss falls from one row to the
-/// next, which the bounds rely on. docs/validation.md, "The kernel against the plain model", measures the result.
+/// Fills two tables from sampled rows, so that reading between them stays on the safe side: each row is lowered by as much as the rows
+/// beside it say that the model could sag there. No loss falls from one row to the next, which the bounds rely on. It works from the last
+/// row inward and can stop at any, with the same values either way. docs/validation.md, "The kernel against the plain model", measures the result.
 /// </summary>
-/// <param name="columns">How many are sampled.</param>
-/// <param name="lossesIn">For a row, the two losses in dB against the column.</param>
-internal sealed class TableSampler(int columns, Func<int, Func<int, Vector2>> lossesIn)
+/// <param name="rows">The rows to sample, in order, with the tables' first and last. Those between are interpolated.</param>
+/// <param name="sampler">Samples one of them.</param>
+internal sealed class TableSampler(IReadOnlyList<int> rows, RowSampler sampler)
 {
-    /// <summary>A stretch of columns is halved while the line of a neighbour would miss its far end by more than this, in dB.</summary>
-    private const float StraightDb = 0.2f;
+    /// <summary>A row's sag depends on so many sampled rows to either side.</summary>
+    private const int Neighbours = 2;
 
-    /// <summary>For a row and a column that is sampled: how far on the next one lies, at the most.</summary>
-    public required Func<int, int, int> ColumnStride { get; init; }
+    /// <summary>Each is kept while a row that is still to be written needs it.</summary>
+    private readonly float[]?[] sampled = new float[rows.Count][];
 
-    /// <summary>Where a row's columns are so close that the model cannot change between them, only every so many are sampled.</summary>
-    public Func<int, int> FinestStride { get; init; } = _ => 1;
+    /// <summary>The place among the sampled rows of the innermost that is written, and its losses.</summary>
+    private int written = rows.Count;
+    private float[]? innermost;
 
-    /// <summary>Whether the tables go on past the last sampled column, as its mirror image.</summary>
-    public bool IsMirrored { get; init; }
+    /// <summary>The row from which on the tables are written once <paramref name="row"/> is.</summary>
+    public int FirstRowFor(int row) => rows.Last(each => each <= row);
 
-    /// <summary>Writes every row of both tables.</summary>
-    /// <param name="rows">The rows to sample, in order, with the tables' first and last. Those between are interpolated.</param>
+    /// <summary>Writes the rows that are missing, from the tables' <see cref="SampleGrid.FirstRow"/> on.</summary>
     /// <param name="first">Takes the first loss.</param>
-    /// <param name="second">Takes the second.</param>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Fill(IReadOnlyList<int> rows, SampleGrid first, SampleGrid? second)
+    /// <param name="second">Takes the second, and nowhere less than the first.</param>
+    public void Fill(SampleGrid first, SampleGrid? second)
     {
-        Vector2[][] sampled = [.. rows.Select(SampleRow)];
-        LowerBetweenRows(rows, sampled);
-        float[] firsts = new float[first.Columns];
-        float[] seconds = new float[first.Columns];
-        for (int i = 0; i < rows.Count; i++)
+        float[] between = new float[sampler.Length];
+        while (written > 0 && rows[written - 1] >= first.FirstRow)
         {
-            int next = Math.Min(i + 1, rows.Count - 1);
-            int span = Math.Max(1, rows[next] - rows[i]);
+            int i = written - 1;
+            float[] losses = Lowered(i);
+            int span = innermost is null ? 1 : rows[written] - rows[i];
             for (int step = 0; step < span; step++)
             {
-                float weight = (float)step / span;
-                for (int column = 0; column < columns; column++)
-                {
-                    Vector2 losses = Vector2.Lerp(sampled[i][column], sampled[next][column], weight);
-                    firsts[column] = losses.X;
-                    seconds[column] = float.MaxNative(losses.X, losses.Y);
-                }
+                Interpolate(losses, innermost ?? losses, (float)step / span, between);
+                first.SetRow(rows[i] + step, between, sampler.IsMirrored);
+                second?.SetRow(rows[i] + step, between.AsSpan(between.Length / 2), sampler.IsMirrored);
+            }
 
-                for (int column = columns; column < firsts.Length; column++)
-                {
-                    firsts[column] = firsts[^(column + 1)];
-                    seconds[column] = seconds[^(column + 1)];
-                }
-
-                first.SetRow(rows[i] + step, firsts);
-                second?.SetRow(rows[i] + step, seconds);
+            (written, innermost) = (i, losses);
+            if (i + Neighbours < sampled.Length)
+            {
+                sampled[i + Neighbours] = null;
             }
         }
     }
 
-    /// <summary>
-    /// How far the model may lie under a straight stretch, from the rise of the slope at its two ends. If the loss bends one way only, it
-    /// stays above the two neighbouring lines, which meet length·a·b/(a + b) under the stretch. Beside a bend the other way, a third of
-    /// the larger rise is allowed.
-    /// </summary>
+    /// <summary>As <see cref="RowSampler.Sag"/>, for a vector of columns.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector2 Sag(Vector2 slopeBefore, Vector2 slope, Vector2 slopeAfter, float length)
+    private static Vector<float> Sag(Vector<float> slopeBefore, Vector<float> slope, Vector<float> slopeAfter, float length)
     {
-        Vector2 a = Vector2.MaxNative(slope - slopeBefore, default);
-        Vector2 b = Vector2.MaxNative(slopeAfter - slope, default);
-        Vector2 meeting = a * b / (a + b + new Vector2(1e-9f));
-        return length * Vector2.MaxNative(meeting, Vector2.MaxNative(a, b) / 3);
+        Vector<float> a = Vector.MaxNative(slope - slopeBefore, default);
+        Vector<float> b = Vector.MaxNative(slopeAfter - slope, default);
+        Vector<float> meeting = a * b / (a + b + new Vector<float>(1e-9f));
+        return length * Vector.MaxNative(meeting, Vector.MaxNative(a, b) * RowSampler.SagBesideOtherBend);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private Vector2[] SampleRow(int row)
+    private static void Interpolate(float[] from, float[] to, float weight, float[] between)
     {
-        Func<int, Vector2> lossesAt = lossesIn(row);
-        int finest = FinestStride(row);
-        List<(int Column, Vector2 Losses)> samples = new(columns);
-        for (int column = 0; column < columns - 1; column += ColumnStride(row, column))
+        for (int i = 0, j = from.Length / 2; j < from.Length; i += Vector<float>.Count, j += Vector<float>.Count)
         {
-            samples.Add((column, lossesAt(column)));
+            Vector<float> first = Vector.Lerp(new Vector<float>(from, i), new Vector<float>(to, i), new Vector<float>(weight));
+            Vector<float> second = Vector.Lerp(new Vector<float>(from, j), new Vector<float>(to, j), new Vector<float>(weight));
+            first.CopyTo(between, i);
+            Vector.MaxNative(first, second).CopyTo(between, j);
         }
-
-        samples.Add((columns - 1, lossesAt(columns - 1)));
-        while (Refine(samples, lossesAt, finest)) { }
-
-        Vector2[] losses = new Vector2[columns];
-        losses[0] = samples[0].Losses;
-        for (int i = 0; i + 1 < samples.Count; i++)
-        {
-            (int start, Vector2 from) = samples[i];
-            int length = samples[i + 1].Column - start;
-            Vector2 slope = SlopeAfter(samples, i);
-            Vector2 sag = Sag(SlopeAfter(samples, i - 1), slope, SlopeAfter(samples, i + 1), length);
-            losses[start] = Vector2.MinNative(losses[start], from - sag);
-            for (int step = 1; step <= length; step++)
-            {
-                losses[start + step] = from + (slope * step) - sag;
-            }
-        }
-
-        return losses;
     }
 
-    /// <summary>Past either end, that of the stretch at that end, or of its mirror image.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Vector2 SlopeAfter(List<(int Column, Vector2 Losses)> samples, int i)
-    {
-        float sign = IsMirrored && i == samples.Count - 1 ? -1 : 1;
-        i = Math.Clamp(i, 0, samples.Count - 2);
-        return sign * (samples[i + 1].Losses - samples[i].Losses) / (samples[i + 1].Column - samples[i].Column);
-    }
-
-    /// <summary>Halves each stretch beside which the losses bend. False if there was none.</summary>
+    /// <summary>A sampled row, less the larger sag of the stretches on its two sides, and held under the row after it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private bool Refine(List<(int Column, Vector2 Losses)> samples, Func<int, Vector2> lossesAt, int finest)
+    private float[] Lowered(int i)
     {
-        int before = samples.Count;
-        for (int i = 0; i + 1 < samples.Count; i++)
+        float[] own = Sampled(i);
+        if (rows.Count == 1)
         {
-            int length = samples[i + 1].Column - samples[i].Column;
-            if (length < 2 * finest)
-            {
-                continue;
-            }
-
-            Vector2 slope = SlopeAfter(samples, i);
-            Vector2 bend = Vector2.MaxNative(
-                Vector2.Abs(slope - SlopeAfter(samples, i - 1)),
-                Vector2.Abs(SlopeAfter(samples, i + 1) - slope)
-            );
-            if (length * Math.Max(bend.X, bend.Y) > StraightDb)
-            {
-                int middle = samples[i].Column + (length / 2);
-                samples.Insert(++i, (middle, lossesAt(middle)));
-            }
+            return own;
         }
 
-        return samples.Count > before;
+        Stretch secondInward = StretchAfter(i - 2);
+        Stretch inward = StretchAfter(i - 1);
+        Stretch outward = StretchAfter(i);
+        Stretch secondOutward = StretchAfter(i + 1);
+        float inwardLength = i > 0 ? inward.Length : 0;
+        float outwardLength = i < rows.Count - 1 ? outward.Length : 0;
+        float[] lowered = new float[own.Length];
+        for (int at = 0; at < own.Length; at += Vector<float>.Count)
+        {
+            Vector<float> sagInward = Sag(secondInward.Slope(at), inward.Slope(at), outward.Slope(at), inwardLength);
+            Vector<float> sagOutward = Sag(inward.Slope(at), outward.Slope(at), secondOutward.Slope(at), outwardLength);
+            Vector<float> losses = new Vector<float>(own, at) - Vector.MaxNative(sagInward, sagOutward);
+            (innermost is null ? losses : Vector.MinNative(losses, new Vector<float>(innermost, at))).CopyTo(lowered, at);
+        }
+
+        return lowered;
     }
 
-    /// <summary>From the outermost row in, so that each row can also be held under the next.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void LowerBetweenRows(IReadOnlyList<int> rows, Vector2[][] sampled)
+    /// <summary>Past either end, the stretch at that end.</summary>
+    private Stretch StretchAfter(int i)
     {
-        int last = rows.Count - 1;
-        float[] lengths = [.. rows.Zip(rows.Skip(1), (row, next) => next - row)];
-        Vector2[] slopes = new Vector2[last];
-        for (int column = 0; column < columns && last > 0; column++)
-        {
-            for (int i = 0; i < last; i++)
-            {
-                slopes[i] = (sampled[i + 1][column] - sampled[i][column]) / lengths[i];
-            }
+        i = Math.Clamp(i, 0, rows.Count - 2);
+        return new Stretch(Sampled(i), Sampled(i + 1), rows[i + 1] - rows[i]);
+    }
 
-            Vector2 outer = new(float.MaxValue);
-            Vector2 sagOutward = default;
-            for (int i = last; i >= 0; i--)
-            {
-                Vector2 sagInward =
-                    i == 0 ? default : Sag(slopes[Math.Max(i - 2, 0)], slopes[i - 1], slopes[Math.Min(i, last - 1)], lengths[i - 1]);
-                outer = Vector2.MinNative(outer, sampled[i][column] - Vector2.MaxNative(sagInward, sagOutward));
-                sampled[i][column] = outer;
-                sagOutward = sagInward;
-            }
-        }
+    private float[] Sampled(int i) => sampled[i] ??= sampler.Sample(rows[i]);
+
+    private readonly record struct Stretch(float[] From, float[] To, float Length)
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public Vector<float> Slope(int at) => (new Vector<float>(To, at) - new Vector<float>(From, at)) / Length;
     }
 }

@@ -16,7 +16,7 @@ internal static class TabledFields
 
     private static readonly Memo<(ColumnShape Shape, Interval Wavelengths, PointingRange Pointing), NearTables> Covering = new(
         CacheSizes.NearTables,
-        near => near.Front.Bytes + near.Back.Bytes
+        near => near.Bytes
     );
 
     public static SourceField Of(Source source, bool hasNearField, double capDb)
