@@ -18,8 +18,9 @@ internal static class AssessmentBuilder
         Tally tally = new(progress);
         SiteSearch search = new(site, options);
         site = search.Site;
-        tally.Add(0.25);
         ExposureField[] fields = [search.FieldOf(ExposureGroup.Public), search.FieldOf(ExposureGroup.Occupational)];
+        fields[0].CompleteTables(cancellation);
+        tally.Add(0.25);
         SiteVerdict? siteVerdict = null;
         SurfacePlan[] surfaces = [];
         Zone[][] zones = [];

@@ -225,7 +225,11 @@ public sealed class ExposureField
 
     /// <summary>Builds every row of the tables on all cores, for a search that will read them all. A bound over all of space does so.</summary>
     internal void CompleteTables(CancellationToken cancellation) =>
-        Cores.ForEach(Radiators, radiator => radiator.BoundBeyond(SourceField.ShortestRange), cancellation);
+        Cores.ForEach(
+            [.. Radiators.SelectMany(radiator => radiator.Emissions)],
+            band => band.Field.UpperBound(PolarRange.Beyond(SourceField.ShortestRange)),
+            cancellation
+        );
 
     /// <summary>A ratio that is passed nowhere at this distance or more from every antenna.</summary>
     internal double BoundBeyond(double distance) =>

@@ -23,8 +23,9 @@ internal sealed class BeamTables
         Horizontal = horizontal;
         Vertical = vertical;
         Sphere = sphere;
-        bandedSphere = sphere is null ? null : new BandedGrid(sphere);
-        FallsFromBeam = sphere is null && vertical.Valley >= 0 && horizontal.IsEven;
+        ValleyRow = sphere is null ? -1 : ValleyOf(sphere);
+        FallsFromBeam = sphere is null ? vertical.Valley >= 0 && horizontal.IsEven : ValleyRow >= 0;
+        bandedSphere = sphere is null || FallsFromBeam ? null : new BandedGrid(sphere);
     }
 
     public Beam Beam { get; }
@@ -36,8 +37,11 @@ internal sealed class BeamTables
     /// <summary>The far-field loss by θ and φ. Where there is one, it replaces the two cuts.</summary>
     public SampleGrid? Sphere { get; }
 
-    /// <summary>Whether each cut only falls from the beam, and the horizontal one alike on both sides.</summary>
+    /// <summary>Whether the gain only falls from the beam in θ and in φ, and alike on both sides.</summary>
     public bool FallsFromBeam { get; }
+
+    /// <summary>The row of <see cref="Sphere"/> from whose middle the loss never falls, up, down or to either side; −1 if there is none.</summary>
+    public int ValleyRow { get; }
 
     public static BeamTables Of(Beam beam) =>
         Known.GetValue(beam, static beam => new BeamTables(beam, CutTable.Of(beam.Horizontal), CutTable.Of(beam.Vertical), beam.Sphere));
@@ -60,11 +64,49 @@ internal sealed class BeamTables
             );
         }
 
+        if (Sphere is not null)
+        {
+            double row = double.MinNative(double.MaxNative(ValleyRow, RowOf(theta.Low)), RowOf(theta.High));
+            return Sphere.At(row, ColumnOf(phi.Nearest));
+        }
+
         // Where the vertical floor is deeper than the back lobe, the sum falls toward the back instead of rising.
         double vertical = Vertical.Least(theta);
         bool fallsTowardBack = Beam.Coupling * vertical > 1;
         double horizontal = fallsTowardBack ? Beam.Horizontal.At(phi.Farthest) : Horizontal.Least(phi);
         return Beam.Combine(horizontal, vertical, Beam.Coupling);
+    }
+
+    private static int ValleyOf(SampleGrid sphere)
+    {
+        int middle = sphere.Columns / 2;
+        ushort[] mirrored = new ushort[sphere.Columns];
+        for (int row = 0; row < sphere.Rows; row++)
+        {
+            Span<ushort> samples = sphere.Row(row);
+            samples.CopyTo(mirrored);
+            Array.Reverse(mirrored);
+            if (!samples.SequenceEqual(mirrored) || !IsNowhereAbove(samples[middle..^1], samples[(middle + 1)..]))
+            {
+                return -1;
+            }
+        }
+
+        int valley = 0;
+        for (; valley + 1 < sphere.Rows && IsNowhereAbove(sphere.Row(valley + 1), sphere.Row(valley)); valley++) { }
+
+        int last = valley;
+        for (; last + 1 < sphere.Rows && IsNowhereAbove(sphere.Row(last), sphere.Row(last + 1)); last++) { }
+
+        return last == sphere.Rows - 1 ? valley : -1;
+    }
+
+    private static bool IsNowhereAbove(ReadOnlySpan<ushort> samples, ReadOnlySpan<ushort> others)
+    {
+        int i = 0;
+        for (; i < samples.Length && samples[i] <= others[i]; i++) { }
+
+        return i == samples.Length;
     }
 
     private double RowOf(double theta) => (theta + 90) * (Sphere!.Rows - 1) / 180;

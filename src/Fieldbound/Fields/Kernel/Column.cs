@@ -66,8 +66,12 @@ internal static class Column
     public const int Span = Behind + Stride;
     public const int PatternLoss = Span + Stride;
 
+    /// <summary>What <see cref="WideSpans"/> fetches from each near table.</summary>
+    public const int WideFront = PatternLoss + Stride;
+    public const int WideBack = WideFront + (3 * Stride);
+
     /// <summary>For a planar array: the columns that a box spans in the table across it. FirstColumn and LastColumn then span the table down it.</summary>
-    public const int FirstAcross = PatternLoss + Stride;
+    public const int FirstAcross = WideBack + (3 * Stride);
     public const int LastAcross = FirstAcross + Stride;
 
     /// <summary>Slots for <see cref="Lookup{T}"/>.</summary>

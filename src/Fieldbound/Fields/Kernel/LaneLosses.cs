@@ -1,17 +1,18 @@
 using System.Runtime.CompilerServices;
 using Fieldbound.Fields.Models;
+using Fieldbound.Quantities;
 
 namespace Fieldbound.Fields.Kernel;
 
 /// <summary>
-/// <see cref="LeastLosses"/> for a vector of boxes at a time. It takes the usual cases: a box that spans few columns of the near tables,
-/// and a pattern that only falls from its beam.
+/// The least path loss in each box of a block, a vector of boxes at a time. The near tables rise with r and with ρ, so only the rows at a
+/// box's nearest point are searched. A pattern that does not just fall from its beam is left to <see cref="LeastLosses"/>.
 /// </summary>
 internal static unsafe class LaneLosses<T>
     where T : struct, ILanes<T>
 {
     /// <summary>The steps between the four columns that one load fetches.</summary>
-    private const float Steps = 3;
+    private const int Steps = 3;
 
     /// <summary>The block holds each box's row and columns.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -19,32 +20,33 @@ internal static unsafe class LaneLosses<T>
     {
         float columns = near.Columns;
         float beyond = (float)(near.Handover.Log2Start + Handover.Octaves) + 1e-4f;
-        T narrowest = float.MaxValue;
+        T nearest = float.MaxValue;
         T widest = 0f;
         T innermost = float.MaxValue;
         for (float* at = block.Columns, end = at + block.Count; at < end; at += T.Count)
         {
             T from = T.Load(at + Column.FirstColumn);
-            T span = T.Load(at + Column.LastColumn) - T.Floor(from);
+            T span = T.IfLess(beyond, T.Load(at + Column.Log2R), 0f, T.Load(at + Column.LastColumn) - T.Floor(from));
             Lookup<T>.Locate(at + Column.SlotA, T.Load(at + Column.Row), from, columns);
-            innermost = T.Min(innermost, T.Load(at + Column.Row));
-            narrowest = T.Min(narrowest, T.IfLess(beyond, T.Load(at + Column.Log2R), float.MaxValue, span));
-            span = T.IfLess(beyond, T.Load(at + Column.Log2R), 0f, span);
-            widest = T.Max(widest, span);
             T.Store(span, at + Column.Span);
+            innermost = T.Min(innermost, T.Load(at + Column.Row));
+            nearest = T.Min(nearest, T.Load(at + Column.Log2R));
+            widest = T.Max(widest, span);
+        }
+
+        if (T.Least(nearest) > beyond)
+        {
+            return;
         }
 
         NearRows rows = Lookup<T>.RowsFrom(innermost, near);
-        if (T.AnyLess(narrowest, Steps))
+        Lookup<T>.FetchStretch(block, rows.Front, Column.SlotA, Column.SlotA);
+        Lookup<T>.FetchStretch(block, rows.Back, Column.SlotA, Column.SlotB);
+        LeastOfStretches(block, rows);
+        if (T.AnyLess(Steps, widest))
         {
-            Lookup<T>.FetchStretch(block, rows.Front, Column.SlotA, Column.SlotA);
-            Lookup<T>.FetchStretch(block, rows.Back, Column.SlotA, Column.SlotB);
-            LeastOfStretches(block, rows);
-        }
-
-        if (T.AnyLess(float.BitDecrement(Steps), widest))
-        {
-            LeastLosses.Near(block, rows, leastSpan: Steps);
+            WideSpans.Fetch(block, rows, Steps);
+            LeastOfWideSpans(block, rows);
         }
     }
 
@@ -64,15 +66,20 @@ internal static unsafe class LaneLosses<T>
             return;
         }
 
-        if (field.Far.FallsFromBeam)
+        if (!field.Far.FallsFromBeam)
         {
-            PatternLoss(block, field.Far);
-            Blend(block, handover, float.Max(handover, (float)field.NearestLog2R));
+            LeastLosses.Patterns(block, field.Far, handover);
+        }
+        else if (field.Far.Sphere is { } sphere)
+        {
+            SphereLoss(block, sphere, field.Far.ValleyRow);
         }
         else
         {
-            LeastLosses.Far(block, field);
+            PatternLoss(block, field.Far);
         }
+
+        Blend(block, handover, float.Max(handover, (float)field.NearestLog2R));
     }
 
     /// <summary>Between columns the table is straight, so it is least at an end of the box or at a column within it.</summary>
@@ -98,6 +105,55 @@ internal static unsafe class LaneLosses<T>
             T afterTwo = T.MulAdd(third - second, LaneMath<T>.Clamp(span - 1f, 1f), afterOne);
             T afterThree = T.MulAdd(fourth - third, LaneMath<T>.Clamp(span - 2f, 1f), afterTwo);
             T.Store(T.MulAdd(T.Min(T.Min(atStart, afterOne), T.Min(afterTwo, afterThree)), step, offset), at + Column.Value);
+        }
+    }
+
+    /// <summary>Lowers the least of a wide box's first steps to that of its other columns, and of its far end.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void LeastOfWideSpans(PointBlock block, NearRows near)
+    {
+        float step = (float)near.Front.Step;
+        float offset = (float)near.Front.Offset;
+        for (float* at = block.Columns, end = at + block.Count; at < end; at += T.Count)
+        {
+            T row = T.Load(at + Column.Row);
+            T span = T.Load(at + Column.Span);
+            T down = row - T.Floor(row);
+            T across = span - T.Floor(span);
+            T behind = T.Load(at + Column.Behind);
+            float* front = at + Column.WideFront;
+            float* back = at + Column.WideBack;
+            T atEnd = LaneMath<T>.Lerp(AtEnd(front, across, down), AtEnd(back, across, down), behind);
+            T within = LaneMath<T>.Lerp(T.Between(front + WideSpans.Least, down), T.Between(back + WideSpans.Least, down), behind);
+            T first = T.Load(at + Column.Value);
+            T.Store(T.IfLess(Steps, span, T.Min(first, T.MulAdd(T.Min(atEnd, within), step, offset)), first), at + Column.Value);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static T AtEnd(float* fetched, T across, T down) =>
+        LaneMath<T>.Lerp(T.Between(fetched + WideSpans.UpperEnd, across), T.Between(fetched + WideSpans.LowerEnd, across), down);
+
+    /// <summary>The same as <see cref="PatternLoss"/>, for a table by θ and φ.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void SphereLoss(PointBlock block, SampleGrid sphere, float valleyRow)
+    {
+        float lastRow = sphere.Rows - 1;
+        float lastColumn = sphere.Columns - 1;
+        for (float* at = block.Columns, end = at + block.Count; at < end; at += T.Count)
+        {
+            T offBeam = T.Max(T.Abs(T.Load(at + Column.FromBack) - 180f) - T.Load(at + Column.HalfPhi), 0f);
+            T top = (T.Load(at + Column.FromZenith) - T.Load(at + Column.HalfTheta)) * (lastRow / 180);
+            T bottom = (T.Load(at + Column.FromZenith) + T.Load(at + Column.HalfTheta)) * (lastRow / 180);
+            T row = LaneMath<T>.Clamp(T.Min(T.Max(top, valleyRow), bottom), lastRow);
+            Lookup<T>.Locate(at + Column.SlotA, row, LaneMath<T>.Clamp((offBeam + 180f) * (lastColumn / 360), lastColumn), lastColumn + 1);
+        }
+
+        Lookup<T>.Fetch(block, sphere, Column.SlotA, Column.SlotA);
+        float step = (float)sphere.Step;
+        for (float* at = block.Columns, end = at + block.Count; at < end; at += T.Count)
+        {
+            T.Store(Lookup<T>.Bilinear(at + Column.SlotA, at + Column.SlotA) * step, at + Column.PatternLoss);
         }
     }
 
