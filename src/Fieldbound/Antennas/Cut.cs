@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Fieldbound.Antennas;
 
 /// <summary>Loss in dB against an angle in degrees, linear between its samples.</summary>
@@ -10,6 +12,7 @@ internal sealed class Cut
 
     private readonly double[] angles;
     private readonly double[] losses;
+    private readonly double samplesPerDegree;
 
     // Worked out when first asked for. Two threads would only write the same value.
     private double peakAngle = double.NaN;
@@ -20,6 +23,7 @@ internal sealed class Cut
     {
         this.angles = angles;
         this.losses = losses;
+        samplesPerDegree = (angles.Length - 1) / (To - From);
     }
 
     public ReadOnlySpan<double> Angles => angles;
@@ -49,7 +53,7 @@ internal sealed class Cut
         double[] at = EvenAngles.Get((from, to, steps), _ =>
             [.. Enumerable.Range(0, steps + 1).Select(i => from + ((to - from) * i / steps))]
         );
-        return new Cut(at, Array.ConvertAll(at, angle => loss(angle)));
+        return new Cut(at, LossesAt(at, loss));
     }
 
     /// <summary>A cut from −180° to 180° out of samples at any angles. Of two samples at one angle, the lower loss counts.</summary>
@@ -66,9 +70,10 @@ internal sealed class Cut
     public static double Wrap(double angle) => angle - (360 * Math.Floor((angle + 180) / 360));
 
     /// <summary>The loss at an angle. Past an end, the loss at that end.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double At(double angle)
     {
-        int found = Find(Math.Clamp(angle, From, To));
+        int found = Find(angle < From ? From : angle > To ? To : angle);
         if (found >= 0)
         {
             return losses[found];
@@ -143,9 +148,10 @@ internal sealed class Cut
     public Cut Covering(Cut other) => Over(angles.Union(other.angles).Order(), angle => Math.Min(At(angle), other.At(angle)));
 
     /// <summary>As <see cref="Array.BinarySearch(Array, object)"/>. Most cuts are evenly spaced, so a guess comes first.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int Find(double angle)
     {
-        int guess = Math.Clamp((int)(((angle - From) * (angles.Length - 1) / (To - From)) + 1e-9), 0, angles.Length - 1);
+        int guess = Math.Clamp(double.ConvertToIntegerNative<int>(((angle - From) * samplesPerDegree) + 1e-9), 0, angles.Length - 1);
         if (angles[guess] == angle)
         {
             return guess;
@@ -194,6 +200,18 @@ internal sealed class Cut
     private static Cut Over(IEnumerable<double> angles, Func<double, double> loss)
     {
         double[] at = [.. angles];
-        return new Cut(at, Array.ConvertAll(at, angle => loss(angle)));
+        return new Cut(at, LossesAt(at, loss));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static double[] LossesAt(double[] angles, Func<double, double> loss)
+    {
+        double[] losses = new double[angles.Length];
+        for (int i = 0; i < angles.Length; i++)
+        {
+            losses[i] = loss(angles[i]);
+        }
+
+        return losses;
     }
 }

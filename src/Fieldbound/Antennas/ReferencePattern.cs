@@ -81,12 +81,13 @@ internal sealed record ReferencePattern(
 
         double omniShare = OmniShare;
         double sectorFloor = SectorFloor;
-        double deepest = Math.Max(StandardFloor, sectorFloor);
+        double omniFloor = OmniFloor;
+        SectorCut sectorCut = new(width, Math.Max(StandardFloor, sectorFloor));
         return Cut.Sample(-90, 90, width < 2 ? 0.01 : 0.05, theta =>
         {
             double x = Untilted(theta) / width;
-            double sector = omniShare == 1 ? 0 : Math.Min(sectorFloor, SectorLoss(x, width, deepest));
-            double omni = omniShare == 0 ? 0 : Math.Min(OmniFloor, OmniLoss(x));
+            double sector = omniShare == 1 ? 0 : Math.Min(sectorFloor, sectorCut.Loss(x));
+            double omni = omniShare == 0 ? 0 : Math.Min(omniFloor, OmniLoss(x));
             return double.Lerp(sector, omni, omniShare);
         });
     }
@@ -108,17 +109,23 @@ internal sealed record ReferencePattern(
     private static double OmniLoss(double x) => Math.Min(12 * x * x, 12 - (10 * Math.Log10(Math.Pow(Math.Max(x, 1), -1.5) + KOmni)));
 
     /// <summary>Recommends 3.1.1. From four beamwidths on, the loss grows with log x to the deepest, at 90°.</summary>
-    private static double SectorLoss(double x, double width, double deepest)
+    private sealed class SectorCut(double width, double deepest)
     {
-        if (x > 4)
+        private readonly double atFour = SideLobes(4);
+        private readonly double logOfSlope = Math.Log(Math.Max(22.5 / width, ShortestSlope));
+
+        public double Loss(double x)
         {
-            return double.Lerp(SideLobes(4), deepest, Math.Log(x / 4) / Math.Log(Math.Max(22.5 / width, ShortestSlope)));
+            if (x > 4)
+            {
+                return double.Lerp(atFour, deepest, Math.Log(x / 4) / logOfSlope);
+            }
+
+            // The standard steps down by 0.14 dB where the main lobe ends. The parabola is kept until it meets the side lobes.
+            double mainLobe = 12 * x * x;
+            return x < Math.Sqrt(1 - (0.36 * Kv)) ? mainLobe : Math.Min(mainLobe, SideLobes(x));
         }
 
-        // The standard steps down by 0.14 dB where the main lobe ends. The parabola is kept until it meets the side lobes.
-        double mainLobe = 12 * x * x;
-        return x < Math.Sqrt(1 - (0.36 * Kv)) ? mainLobe : Math.Min(mainLobe, SideLobes(x));
-
-        static double SideLobes(double x) => 12 - (10 * Math.Log10(Math.Pow(x, -1.5) + Kv));
+        private static double SideLobes(double x) => 12 - (10 * Math.Log10((1 / (x * Math.Sqrt(x))) + Kv));
     }
 }

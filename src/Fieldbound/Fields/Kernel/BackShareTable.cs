@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using Fieldbound.Antennas;
 using Fieldbound.Fields.Models;
 using Fieldbound.Fields.Models.Columns;
@@ -60,6 +61,7 @@ internal static class BackShareTable
     }
 
     /// <summary>Both ends of a row are the same azimuth. An even row is also the same left and right, and never falls toward the back.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void Close(Span<ushort> row, bool isEven)
     {
         ushort least = ushort.MaxValue;

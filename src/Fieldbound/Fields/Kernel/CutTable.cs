@@ -76,8 +76,14 @@ internal sealed class CutTable
     /// <summary>A cut too jagged even for the finest step gets a table that lies wholly on the safe side of it.</summary>
     private static CutTable Coarsest(Cut cut)
     {
+        int sharpest = SharpestBend(cut.Losses);
         foreach (int perDegree in StepsPerDegree)
         {
+            if (MissesAt(cut, perDegree, sharpest))
+            {
+                continue;
+            }
+
             SampleGrid grid = Sampled(cut, perDegree, reach: 0);
             if (Errors(cut, perDegree, grid, stopsAtMiss: true) is var errors && IsWanted(errors))
             {
@@ -90,9 +96,36 @@ internal sealed class CutTable
         return new CutTable(cut, finest, safe, Errors(cut, finest, safe, stopsAtMiss: false));
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static int SharpestBend(ReadOnlySpan<double> losses)
+    {
+        (int sharpest, double most) = (0, 0);
+        for (int i = 1; i + 1 < losses.Length; i++)
+        {
+            if (losses[i - 1] + losses[i + 1] - (2 * losses[i]) is var bend && Math.Abs(bend) > most)
+            {
+                (sharpest, most) = (i, Math.Abs(bend));
+            }
+        }
+
+        return sharpest;
+    }
+
+    /// <summary>Whether a step would miss one of the cut's samples however the table is rounded. That spares building most of the coarser ones.</summary>
+    private static bool MissesAt(Cut cut, int perDegree, int sample)
+    {
+        double column = (cut.Angles[sample] - cut.From) * perDegree;
+        double left = Math.Floor(column);
+        double error = double.Lerp(At(left), At(left + 1), column - left) - Math.Min(cut.Losses[sample], DeepestDb);
+        return error < -WantedErrorDb - ResolutionDb || error > (WantedErrorDb / 10) + (2 * ResolutionDb);
+
+        double At(double whole) => Math.Clamp(cut.At(cut.From + (whole / perDegree)), 0, DeepestDb);
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool IsWanted(Interval errorsDb) => errorsDb.Low >= -WantedErrorDb && errorsDb.High <= WantedErrorDb / 10;
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static SampleGrid Sampled(Cut cut, int perDegree, double reach)
     {
         SampleGrid grid = new(1, (int)((cut.To - cut.From) * perDegree) + 1, 0, ResolutionDb);
@@ -106,6 +139,7 @@ internal sealed class CutTable
     }
 
     /// <summary>The table's loss less the cut's. Both are straight between their own samples, so they differ most at one of those.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static Interval Errors(Cut cut, int perDegree, SampleGrid grid, bool stopsAtMiss)
     {
         ReadOnlySpan<double> angles = cut.Angles;

@@ -45,9 +45,10 @@ internal sealed class RowSampler(int columns, Func<int, Func<int, Vector2>> loss
         return length * Vector2.MaxNative(meeting, Vector2.MaxNative(a, b) * SagBesideOtherBend);
     }
 
+    /// <summary>Writes a row to <paramref name="losses"/>, and returns that.</summary>
     [SkipLocalsInit]
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public float[] Sample(int row)
+    public float[] Sample(int row, float[] losses)
     {
         Func<int, Vector2> lossesAt = lossesIn(row);
         Func<int, int> stride = ColumnStride(row);
@@ -65,7 +66,6 @@ internal sealed class RowSampler(int columns, Func<int, Func<int, Vector2>> loss
 
         while (Refine(nodes, lossesAt, finest)) { }
 
-        float[] losses = new float[Length];
         Span<float> seconds = losses.AsSpan(Length / 2);
         Vector2 atEnd = nodes[0].Losses;
         for (int start = 0; start < last; start = nodes[start].After)

@@ -23,6 +23,9 @@ internal sealed class TableSampler(IReadOnlyList<int> rows, RowSampler sampler)
     private int written = rows.Count;
     private float[]? innermost;
 
+    /// <summary>Rows that are done with, to be used again.</summary>
+    private readonly Stack<float[]> spare = [];
+
     /// <summary>The row from which on the tables are written once <paramref name="row"/> is.</summary>
     public int FirstRowFor(int row) => rows.Last(each => each <= row);
 
@@ -31,7 +34,7 @@ internal sealed class TableSampler(IReadOnlyList<int> rows, RowSampler sampler)
     /// <param name="second">Takes the second, and nowhere less than the first.</param>
     public void Fill(SampleGrid first, SampleGrid? second)
     {
-        float[] between = new float[sampler.Length];
+        float[] between = NewRow();
         while (written > 0 && rows[written - 1] >= first.FirstRow)
         {
             int i = written - 1;
@@ -44,12 +47,15 @@ internal sealed class TableSampler(IReadOnlyList<int> rows, RowSampler sampler)
                 second?.SetRow(rows[i] + step, between.AsSpan(between.Length / 2), sampler.IsMirrored);
             }
 
+            Release(ref innermost);
             (written, innermost) = (i, losses);
             if (i + Neighbours < sampled.Length)
             {
-                sampled[i + Neighbours] = null;
+                Release(ref sampled[i + Neighbours]);
             }
         }
+
+        spare.Clear();
     }
 
     /// <summary>As <see cref="RowSampler.Sag"/>, for a vector of columns.</summary>
@@ -90,7 +96,7 @@ internal sealed class TableSampler(IReadOnlyList<int> rows, RowSampler sampler)
         Stretch secondOutward = StretchAfter(i + 1);
         float inwardLength = i > 0 ? inward.Length : 0;
         float outwardLength = i < rows.Count - 1 ? outward.Length : 0;
-        float[] lowered = new float[own.Length];
+        float[] lowered = NewRow();
         for (int at = 0; at < own.Length; at += Vector<float>.Count)
         {
             Vector<float> sagInward = Sag(secondInward.Slope(at), inward.Slope(at), outward.Slope(at), inwardLength);
@@ -109,7 +115,18 @@ internal sealed class TableSampler(IReadOnlyList<int> rows, RowSampler sampler)
         return new Stretch(Sampled(i), Sampled(i + 1), rows[i + 1] - rows[i]);
     }
 
-    private float[] Sampled(int i) => sampled[i] ??= sampler.Sample(rows[i]);
+    private float[] Sampled(int i) => sampled[i] ??= sampler.Sample(rows[i], NewRow());
+
+    private float[] NewRow() => spare.TryPop(out float[]? row) ? row : new float[sampler.Length];
+
+    private void Release(ref float[]? row)
+    {
+        if (row is not null)
+        {
+            spare.Push(row);
+            row = null;
+        }
+    }
 
     private readonly record struct Stretch(float[] From, float[] To, float Length)
     {

@@ -1,5 +1,7 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 using Fieldbound.Quantities;
+using Ends = System.Runtime.Intrinsics.Vector128<double>;
 
 namespace Fieldbound.Fields.Models;
 
@@ -20,6 +22,10 @@ internal readonly record struct LineSource(double Length, double Slack)
     /// <summary>10^(−6.9/20), from ITU-R P.526-15, equation 31.</summary>
     private const double KnifeEdgeScale = 0.45185594437492;
 
+    /// <summary>A pair of <see cref="Ends"/> holds one value for each end of the line, and both are worked out at once.</summary>
+    private const int Ahead = 0;
+    private const int Astern = 1;
+
     /// <summary>The highest amplitude in the beam close to the line, over the mean one.</summary>
     public double Ripple { get; init; } = FresnelPeak;
 
@@ -30,18 +36,21 @@ internal readonly record struct LineSource(double Length, double Slack)
     /// <param name="rho">The point's distance from the line.</param>
     /// <param name="along">How far it lies along the line from the antenna's middle.</param>
     /// <param name="steering">The sines of the angles, toward positive <paramref name="along"/>, that the line may be phased for.</param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double Amplitude(double rho, double along, Interval steering)
     {
-        double sine = Math.Clamp(along / Math.Sqrt((rho * rho) + (along * along)), steering.Low, steering.High);
-        double cosine = CosineOf(sine);
-        along = FromNearestMiddle(rho, along, sine);
+        double range = Math.Sqrt((rho * rho) + (along * along));
+        double sine = double.ClampNative(along / range, steering.Low, steering.High);
+        if (Slack > 0)
+        {
+            along = FromNearestMiddle(rho, along, sine);
+            range = Math.Sqrt((rho * rho) + (along * along));
+        }
 
-        Edge ahead = EdgeAt(rho, along - (Length / 2), sine);
-        Edge astern = EdgeAt(rho, -along - (Length / 2), -sine);
-        double diffracted = Math.Min(ahead.Passing + astern.Scattered, astern.Passing + ahead.Scattered);
-        double cylindrical = Math.Max(Ripple / (Length * Math.Sqrt(rho * cosine)), Focusing / (Length * Length));
-        double spherical = 1 / Math.Sqrt((rho * rho) + (along * along));
-        return Math.Min(diffracted, Math.Min(cylindrical, spherical));
+        double diffracted = Diffracted(rho, along, sine) / Length;
+        double cylindrical = double.MaxNative(Ripple / Math.Sqrt(rho * CosineOf(sine)), Focusing / Length) / Length;
+        double spherical = 1 / range;
+        return double.MinNative(diffracted, double.MinNative(cylindrical, spherical));
     }
 
     /// <summary>How far the point lies along the line, once that has slid as far toward lighting it as the slack allows.</summary>
@@ -50,31 +59,30 @@ internal readonly record struct LineSource(double Length, double Slack)
 
     /// <summary>The field behind a knife edge, over the incident one. ITU-R P.526-15, equation 31; ν is positive in the shadow.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static double KnifeEdge(double nu)
+    private static Ends KnifeEdge(Ends nu)
     {
-        double x = nu - 0.1;
-        double sum = Math.Sqrt((x * x) + 1) + Math.Abs(x);
+        Ends x = nu - Vector128.Create(0.1);
+        Ends sum = Vector128.Sqrt((x * x) + Ends.One) + Vector128.Abs(x);
 
         // The two forms are equal, and each keeps its digits on its own side.
-        return x > 0 ? KnifeEdgeScale / sum : KnifeEdgeScale * sum;
+        return KnifeEdgeScale * Vector128.ConditionalSelect(Vector128.GreaterThan(x, Ends.Zero), Ends.One / sum, sum);
     }
 
     /// <summary>A grating lobe's sine may be past 1. It then runs along the line.</summary>
-    private static double CosineOf(double sine) => Math.Sqrt(Math.Max(1e-6, 1 - (sine * sine)));
-
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Edge EdgeAt(double rho, double pastEnd, double sine)
-    {
-        double range = Math.Sqrt((rho * rho) + (pastEnd * pastEnd));
-        double root = Math.Sqrt(range) / rho;
-        double incident = root / Length;
-        double nu = (pastEnd - (sine * range)) * Math.Sqrt(2) * root;
-        double passing = incident * KnifeEdge(nu);
-        return new Edge(passing, nu >= 0 ? passing : incident * KnifeEdge(-nu));
-    }
+    private static double CosineOf(double sine) => Math.Sqrt(double.MaxNative(1e-6, 1 - (sine * sine)));
 
-    /// <summary>What one end gives at the point.</summary>
-    /// <param name="Passing">The field if the line had no other end.</param>
-    /// <param name="Scattered">The wave from this end alone, which is taken to add in phase.</param>
-    private readonly record struct Edge(double Passing, double Scattered);
+    /// <summary>The amplitude times the length. One end lets the beam pass as if there were no other, whose own wave is taken to add in phase.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double Diffracted(double rho, double along, double sine)
+    {
+        Ends pastEnd = Vector128.Create(along - (Length / 2), -along - (Length / 2));
+        Ends sines = Vector128.Create(sine, -sine);
+        Ends range = Vector128.Sqrt(Vector128.Create(rho * rho) + (pastEnd * pastEnd));
+        Ends incident = Vector128.Sqrt(range) * (1 / rho);
+        Ends nu = (pastEnd - (sines * range)) * Math.Sqrt(2) * incident;
+        Ends passing = incident * KnifeEdge(nu);
+        Ends scattered = incident * KnifeEdge(Vector128.Abs(nu));
+        return double.MinNative(passing[Ahead] + scattered[Astern], passing[Astern] + scattered[Ahead]);
+    }
 }

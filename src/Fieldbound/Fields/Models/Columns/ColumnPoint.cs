@@ -19,11 +19,11 @@ internal readonly record struct ColumnPoint(double Rho, double Drop)
     /// <param name="endSharpness">See <see cref="ColumnShape.EndSharpness"/>.</param>
     public double ClearanceSquared(double length, double radius = 0, double endSharpness = 1)
     {
-        double aside = Math.Max(Rho - radius, LeastClearance);
-        double pastEnd = endSharpness * Math.Max(0, Math.Abs(Drop) - (length / 2));
+        double aside = double.MaxNative(Rho - radius, LeastClearance);
+        double pastEnd = endSharpness * double.MaxNative(0, Math.Abs(Drop) - (length / 2));
         return (aside * aside) + (pastEnd * pastEnd);
     }
 
     /// <summary>The point as elements see it that stand so far toward it from the axis.</summary>
-    public ColumnPoint SeenFrom(double overhang) => new(Math.Max(Rho - overhang, LineSource.NearestRho), Drop);
+    public ColumnPoint SeenFrom(double overhang) => new(double.MaxNative(Rho - overhang, LineSource.NearestRho), Drop);
 }

@@ -108,8 +108,8 @@ internal sealed class ElementColumn
         double element = NearestElement(point);
         double nearShare = 1 / (1 + (point.RangeSquared / (farDistance * farDistance)));
 
-        double coherent = Math.Max(Math.Max(beam, grating), Math.Max(arrays, element));
-        double density = margin * (smeared + (nearShare * Math.Max(0, coherent - smeared)));
+        double coherent = double.MaxNative(double.MaxNative(beam, grating), double.MaxNative(arrays, element));
+        double density = margin * (smeared + (nearShare * double.MaxNative(0, coherent - smeared)));
         if (sheet is not null)
         {
             sheet.Length("L", "Length of the shortest line with this beam", "", line.Length);
@@ -149,7 +149,7 @@ internal sealed class ElementColumn
         }
 
         ColumnPoint nearer = point with { Drop = line.FromNearestMiddle(point.Rho, point.Drop, steering) };
-        return Math.Max(centred, cut.Density(AngleAt(nearer)));
+        return double.MaxNative(centred, cut.Density(AngleAt(nearer)));
     }
 
     /// <summary>The beam of the shortest line that could give the pattern, which is the most intense.</summary>
@@ -169,7 +169,7 @@ internal sealed class ElementColumn
         double downward =
             point.Drop > -line.Length ? line.Amplitude(rho, point.Drop, new Interval(steering + nearest, double.MaxValue)) : 0;
         double upward = point.Drop < line.Length ? line.Amplitude(rho, point.Drop, new Interval(double.MinValue, steering - nearest)) : 0;
-        double amplitude = Math.Max(downward, upward);
+        double amplitude = double.MaxNative(downward, upward);
 
         // One element has no grating lobe, and two have a whole one.
         double secondElement = Math.Clamp(line.Length - OneElement, 0, 1);
@@ -182,7 +182,7 @@ internal sealed class ElementColumn
         double highest = 0;
         foreach (DipoleLine dipoles in fittedLines)
         {
-            highest = Math.Max(highest, dipoles.Density(point, feedError));
+            highest = double.MaxNative(highest, dipoles.Density(point, feedError));
         }
 
         return shortfall * highest;
@@ -203,17 +203,17 @@ internal sealed class ElementColumn
     private static LineSource ShortestLine(ColumnShape shape, Fitted fitted)
     {
         double byBeamwidth = (fitted.LineShortening * shape.UniformLength) + fitted.EndElementLength;
-        double length = Math.Min(byBeamwidth, Math.Max(shape.Housing.Low, OneElement) + fitted.EndElementLength);
-        double spareRoom = Math.Max(0, shape.Housing.High - (FullestStretch * shape.UniformLength) - EndCaps);
+        double length = double.MinNative(byBeamwidth, double.MaxNative(shape.Housing.Low, OneElement) + fitted.EndElementLength);
+        double spareRoom = double.MaxNative(0, shape.Housing.High - (FullestStretch * shape.UniformLength) - EndCaps);
         return new LineSource(length, (byBeamwidth - length + spareRoom) / 2) { Ripple = fitted.CloseRipple, Focusing = fitted.Focusing };
     }
 
     /// <summary>The distance from the axis that the terms for the line take. One or two elements act as a line even close by.</summary>
     private double LineRho(ColumnPoint point)
     {
-        double forming = Math.Min(LineFormsAt, line.Length / 4);
+        double forming = double.MinNative(LineFormsAt, line.Length / 4);
         double roundedEnd = EndRadius * line.Length * MiddleToEnd.FractionAt(Math.Abs(point.Drop) / line.Length);
-        return Math.Max(point.Rho, Math.Max(forming, roundedEnd));
+        return double.MaxNative(point.Rho, double.MaxNative(forming, roundedEnd));
     }
 
     private double SideLobeShare(double theta) =>

@@ -51,8 +51,8 @@ internal class PanelModel : ColumnModel
         double backLobes = margin * rearCut.Density(angle);
         double leakage = EdgeLeakage(point);
 
-        double back = Math.Max(shielded, Math.Max(backLobes, leakage));
-        double front = Math.Max(forward, back);
+        double back = double.MaxNative(shielded, double.MaxNative(backLobes, leakage));
+        double front = double.MaxNative(forward, back);
         if (sheet is not null)
         {
             sheet.Density("S_shielded", "What the reflector lets by", "", shielded);
@@ -81,6 +81,6 @@ internal class PanelModel : ColumnModel
     /// <summary>The rear half of the vertical cut, where it is known. Its margin raises no lobe above the peak gain.</summary>
     private double RearLoss(double theta) =>
         Shape.Beam.Rear is { } rear && fitted.Without != OptionalTerm.BackLobes
-            ? Math.Max(0, rear.At(theta) - fitted.BackLobeMarginDb)
+            ? double.MaxNative(0, rear.At(theta) - fitted.BackLobeMarginDb)
             : double.PositiveInfinity;
 }

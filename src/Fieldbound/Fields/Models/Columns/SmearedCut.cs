@@ -33,9 +33,11 @@ internal sealed class SmearedCut
         steps = new (double, double, double)[count];
         double first = 0;
         double second = 0;
+        (double lastLoss, double gain) = (0, 1);
         for (int i = 0; i < count; i++)
         {
-            double gain = Decibels.ToRatio(-Math.Min(DeepestNullDb, loss((180 * (i + 0.5) / count) - 90)));
+            double lossDb = Math.Min(DeepestNullDb, loss((180 * (i + 0.5) / count) - 90));
+            (lastLoss, gain) = (lossDb, lossDb == lastLoss ? gain : Decibels.ToRatio(-lossDb));
             steps[i] = (gain, first, second);
             second += (first * step) + (gain * step * step / 2);
             first += gain * step;

@@ -19,7 +19,7 @@ internal readonly struct SubtendedAngle
         FromTop = Math.Atan((point.Drop + (length / 2)) / point.Rho);
         FromBottom = Math.Atan((point.Drop - (length / 2)) / point.Rho);
         double clearance = Math.Sqrt(point.ClearanceSquared(length));
-        Blur = Math.Min(WidestBlur, (endBlur / Math.Sqrt(clearance)) + (EndUncertainty * length / clearance));
+        Blur = double.MinNative(WidestBlur, (endBlur / Math.Sqrt(clearance)) + (EndUncertainty * length / clearance));
     }
 
     public double Rho { get; }
