@@ -13,6 +13,7 @@ internal sealed class SampleGrid
     public SampleGrid(int rows, int columns, double offset, double step, int firstRow = 0)
     {
         FirstRow = firstRow;
+        FirstStoredRow = firstRow;
         Rows = rows;
         Columns = columns;
         Offset = offset;
@@ -22,9 +23,10 @@ internal sealed class SampleGrid
         Samples = new ushort[((rows - firstRow + 1) * columns) + 16];
     }
 
-    private SampleGrid(SampleGrid grid, double offset)
+    private SampleGrid(SampleGrid grid, double offset, int firstRow)
     {
-        FirstRow = grid.FirstRow;
+        FirstRow = firstRow;
+        FirstStoredRow = grid.FirstStoredRow;
         Rows = grid.Rows;
         Columns = grid.Columns;
         Offset = offset;
@@ -34,6 +36,9 @@ internal sealed class SampleGrid
 
     /// <summary>The rows before this one are not held, and cannot be read.</summary>
     public int FirstRow { get; }
+
+    /// <summary>The row that <see cref="Samples"/> start with. Those before <see cref="FirstRow"/> are room to grow.</summary>
+    public int FirstStoredRow { get; }
 
     /// <summary>With those that are not held.</summary>
     public int Rows { get; }
@@ -46,7 +51,6 @@ internal sealed class SampleGrid
     /// <summary>The value that each count of a sample adds.</summary>
     public double Step { get; }
 
-    /// <summary>Row after row, from <see cref="FirstRow"/>.</summary>
     public ushort[] Samples { get; }
 
     public long Bytes => Samples.LongLength * sizeof(ushort);
@@ -60,18 +64,25 @@ internal sealed class SampleGrid
             throw new ArgumentOutOfRangeException(nameof(value), value, "The grid cannot hold so low a value.");
         }
 
-        Samples[StartOf(row) + column] = (ushort)Math.Min(count, ushort.MaxValue);
+        Samples[StartOf(row) + column] = (ushort)Whole(double.MinNative(count, ushort.MaxValue));
     }
 
     /// <summary>The same samples, with <paramref name="amount"/> added to every value.</summary>
-    public SampleGrid Plus(double amount) => new(this, Offset + amount);
+    public SampleGrid Plus(double amount) => new(this, Offset + amount, FirstRow);
 
-    /// <summary>A copy with room for more rows, from <paramref name="firstRow"/> on.</summary>
-    public SampleGrid GrownTo(int firstRow)
+    /// <summary>The same rows, and empty ones before them from <paramref name="firstRow"/> on. Setting those leaves this grid as it is.</summary>
+    /// <param name="firstRow">The new first row.</param>
+    /// <param name="spareRows">If the samples have to be copied, the copy has room for so many more.</param>
+    public SampleGrid GrownTo(int firstRow, int spareRows)
     {
-        SampleGrid grown = new(Rows, Columns, Offset, Step, firstRow);
-        Samples.CopyTo(grown.Samples, grown.StartOf(FirstRow));
-        return grown;
+        SampleGrid roomy = this;
+        if (firstRow < FirstStoredRow)
+        {
+            roomy = new SampleGrid(Rows, Columns, Offset, Step, Math.Max(0, firstRow - spareRows));
+            RowsFrom(FirstRow).CopyTo(roomy.RowsFrom(FirstRow));
+        }
+
+        return new SampleGrid(roomy, Offset, firstRow);
     }
 
     public Span<ushort> Row(int row) => Samples.AsSpan(StartOf(row), Columns);
@@ -211,7 +222,7 @@ internal sealed class SampleGrid
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int StartOf(int row) => (row - FirstRow) * Columns;
+    private int StartOf(int row) => (row - FirstStoredRow) * Columns;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double CountAt(int row, double column)

@@ -15,8 +15,8 @@ internal static class ZoneRadius
 
     /// <summary>A beam is sampled inward, each sample this part as far out as the one before, in so many batches at most.</summary>
     private const double SampleRatio = 0.98;
-    private const int SamplesInBatch = 16;
-    private const int MostBatches = 8;
+    private const int SamplesInBatch = 8;
+    private const int MostBatches = 16;
 
     /// <summary>A distance from its own antenna that no zone of <paramref name="antennas"/> passes. One search serves them all.</summary>
     public static double Of(ExposureField field, IEnumerable<Radiator> antennas, CancellationToken cancellation)

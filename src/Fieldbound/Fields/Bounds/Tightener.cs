@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using Fieldbound.Fields.Kernel;
@@ -12,6 +13,9 @@ internal sealed class Tightener(BoxLevel boxes)
 
     /// <summary>An antenna under this part of a level is tightened only on every third level.</summary>
     private const double Weak = 0.02;
+
+    /// <summary>Covers a sum in single precision. A box that only seemed to be under its level would be halved for ever, and never tightened.</summary>
+    private const double SumRounding = 1 + 1e-5;
 
     private readonly List<Open> undecided = [];
     private readonly Buckets<Stale> stale = new(boxes.Radiators.Length);
@@ -49,22 +53,21 @@ internal sealed class Tightener(BoxLevel boxes)
     private void Enter(int box, double level)
     {
         ReadOnlySpan<Term> terms = boxes.Terms[box];
-        double least = level * (boxes.IsThorough ? Negligible / boxes.Radiators.Length : Weak);
-        (double heating, double stimulation, _) = boxes.Terms.GroupOf(box);
-        double staleHeating = 0;
-        double staleStimulation = 0;
+        float least = (float)(level * (boxes.IsThorough ? Negligible / boxes.Radiators.Length : Weak));
+        Vector2 standing = default;
+        Vector2 toTighten = default;
         foreach (ref readonly Term term in terms)
         {
             // Weights of 0 and 1 spare a branch that the processor cannot foresee.
-            int isStale = IsStale(term, least) ? 1 : 0;
-            heating += term.Heating * (1 - isStale);
-            stimulation += term.Stimulation * (1 - isStale);
-            staleHeating += term.Heating * isStale;
-            staleStimulation += term.Stimulation * isStale;
+            Vector2 sums = new(term.Heating, term.Stimulation);
+            Vector2 ifStale = sums * (IsStale(term, least) ? 1 : 0);
+            toTighten += ifStale;
+            standing += sums - ifStale;
         }
 
-        Open open = new(box, level, heating, stimulation, staleHeating, staleStimulation);
-        if (open.With(1) <= level || open.With(Trust) > level)
+        ref readonly GroupBound group = ref boxes.Terms.GroupOf(box);
+        Open open = new(box, level, group.Heating + standing.X, group.Stimulation + standing.Y, toTighten.X, toTighten.Y);
+        if (open.With(1) * SumRounding <= level || open.With(Trust) > level)
         {
             return;
         }
@@ -82,7 +85,7 @@ internal sealed class Tightener(BoxLevel boxes)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool IsStale(in Term term, double least) => !term.IsTight & ((term.Heating > least) | (term.Stimulation > 0));
+    private static bool IsStale(in Term term, float least) => !term.IsTight & ((term.Heating > least) | (term.Stimulation > 0));
 
     /// <summary>Judged by a sample of the antenna's boxes.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -14,6 +14,9 @@ internal sealed class CutTable
     private const double WantedErrorDb = 0.01;
     private const double DeepestDb = 130;
 
+    /// <summary>Angles this many degrees apart differ only by their rounding.</summary>
+    private const double SameAngle = 1e-12;
+
     private static readonly ConditionalWeakTable<Cut, CutTable> Known = [];
     private static readonly int[] StepsPerDegree = [1, 2, 4, 10, 20, 100];
 
@@ -85,7 +88,7 @@ internal sealed class CutTable
             }
 
             SampleGrid grid = Sampled(cut, perDegree, reach: 0);
-            if (Errors(cut, perDegree, grid, stopsAtMiss: true) is var errors && IsWanted(errors))
+            if (Errors(cut, perDegree, grid) is var errors && IsWanted(errors))
             {
                 return new CutTable(cut, perDegree, grid, errors);
             }
@@ -93,7 +96,7 @@ internal sealed class CutTable
 
         int finest = StepsPerDegree[^1];
         SampleGrid safe = Sampled(cut, finest, reach: 1.0 / finest);
-        return new CutTable(cut, finest, safe, Errors(cut, finest, safe, stopsAtMiss: false));
+        return new CutTable(cut, finest, safe, Errors(cut, finest, safe));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -129,10 +132,17 @@ internal sealed class CutTable
     private static SampleGrid Sampled(Cut cut, int perDegree, double reach)
     {
         SampleGrid grid = new(1, (int)((cut.To - cut.From) * perDegree) + 1, 0, ResolutionDb);
+        ReadOnlySpan<double> angles = cut.Angles;
+        ReadOnlySpan<double> losses = cut.Losses;
+        double step = 1.0 / perDegree;
         for (int i = 0; i < grid.Columns; i++)
         {
-            double angle = cut.From + ((double)i / perDegree);
-            grid.Set(0, i, double.ClampNative(reach > 0 ? cut.LeastIn(angle - reach, angle + reach) : cut.At(angle), 0, DeepestDb));
+            double angle = angles[0] + (i * step);
+            double loss =
+                reach > 0 ? cut.LeastIn(angle - reach, angle + reach)
+                : i < angles.Length && Math.Abs(angles[i] - angle) < SameAngle ? losses[i]
+                : cut.At(angle);
+            grid.Set(0, i, double.ClampNative(loss, 0, DeepestDb));
         }
 
         return grid;
@@ -140,18 +150,20 @@ internal sealed class CutTable
 
     /// <summary>The table's loss less the cut's. Both are straight between their own samples, so they differ most at one of those.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static Interval Errors(Cut cut, int perDegree, SampleGrid grid, bool stopsAtMiss)
+    private static Interval Errors(Cut cut, int perDegree, SampleGrid grid)
     {
         ReadOnlySpan<double> angles = cut.Angles;
         ReadOnlySpan<double> losses = cut.Losses;
-        Interval errors = default;
-        for (int i = 0; i < angles.Length && (!stopsAtMiss || IsWanted(errors)); i++)
+        double least = 0;
+        double most = 0;
+        for (int i = 0; i < angles.Length; i++)
         {
             double error = grid.InRow(0, (angles[i] - angles[0]) * perDegree) - double.MinNative(losses[i], DeepestDb);
-            errors = new Interval(double.MinNative(errors.Low, error), double.MaxNative(errors.High, error));
+            least = double.MinNative(least, error);
+            most = double.MaxNative(most, error);
         }
 
-        return errors;
+        return new Interval(least, most);
     }
 
     private static int ValleyOf(ReadOnlySpan<ushort> samples)

@@ -32,7 +32,10 @@ internal sealed class ElevationTables
     /// <summary>Steeper than this a grating lobe may make a narrow ridge, so the stretches are half as long.</summary>
     private const double GratingLobeDegrees = 50;
 
-    private static readonly Memo<(object Shape, int PerDegree, int Octaves), ElevationTables> Known = new(
+    /// <summary>A search closes in on an antenna step by step, so the tables keep room for so many more.</summary>
+    private const int SpareOctaves = 2;
+
+    private static readonly Memo<(object Shape, int PerDegree, double Octaves), ElevationTables> Known = new(
         CacheSizes.ElevationTables,
         tables => tables.Bytes
     );
@@ -46,13 +49,13 @@ internal sealed class ElevationTables
     /// <summary>Null before the first row is sampled, and after the last.</summary>
     private TableSampler? sampler;
 
-    private ElevationTables(ColumnShape shape, int perDegree, int octaves)
+    private ElevationTables(ColumnShape shape, int perDegree, double octaves)
     {
         this.shape = shape;
         this.perDegree = perDegree;
         rowFactor = shape.Beam.IsMeasured ? (int)Math.Ceiling(shape.UniformLength / LengthForRows) : 1;
         RowsPerOctave = Math.Min(UsualRowsPerOctave * rowFactor, MostRowsPerOctave);
-        Rows = (octaves * RowsPerOctave) + 2;
+        Rows = (int)Math.Ceiling(octaves * RowsPerOctave) + 2;
         Columns = (180 * perDegree) + 1;
         built = Empty();
     }
@@ -69,7 +72,7 @@ internal sealed class ElevationTables
     /// <param name="shape">The antenna.</param>
     /// <param name="like">The same antenna at one tilt, which sets the columns for all its tilts.</param>
     /// <param name="octaves">How far the rows reach.</param>
-    public static ElevationTables Of(ColumnShape shape, ColumnShape like, int octaves)
+    public static ElevationTables Of(ColumnShape shape, ColumnShape like, double octaves)
     {
         int perDegree = (int)Math.Clamp(Math.Ceiling(ColumnsInBeam / Math.Round(like.Beam.VerticalWidth, 1)), 1, MostColumnsPerDegree);
         return Known.Get((KeyOf(shape), perDegree, octaves), _ => new ElevationTables(shape, perDegree, octaves));
@@ -101,13 +104,14 @@ internal sealed class ElevationTables
 
     private NearRows Empty() => new(LossGrids.New(Rows, Columns, Rows), LossGrids.New(Rows, Columns, Rows));
 
-    /// <summary>Other threads may be reading the rows so far, so they are copied. If memory runs out midway, the next call starts anew.</summary>
+    /// <summary>Other threads may go on reading the rows so far. If memory runs out midway, the next call starts anew.</summary>
     private void Grow(int row)
     {
         (TableSampler inward, NearRows before) = (sampler ?? NewSampler(), built);
         (sampler, built) = (null, Empty());
         int first = inward.FirstRowFor(row);
-        NearRows grown = new(before.Front.GrownTo(first), before.Back.GrownTo(first));
+        int spare = SpareOctaves * RowsPerOctave;
+        NearRows grown = new(before.Front.GrownTo(first, spare), before.Back.GrownTo(first, spare));
         inward.Fill(grown.Front, grown.Back);
         (sampler, built) = (first > 0 ? inward : null, grown);
     }

@@ -58,7 +58,7 @@ internal static unsafe class Lookup<T>
         uint* end = index + block.Count;
         fixed (ushort* held = grid.Samples)
         {
-            ushort* upper = held + (((isLastRow ? grid.Rows - 1 : 0) - grid.FirstRow) * grid.Columns);
+            ushort* upper = held + (((isLastRow ? grid.Rows - 1 : 0) - grid.FirstStoredRow) * grid.Columns);
             for (; (isLastRow || grid.Rows == 1) && index < end; index += 4, into += 4)
             {
                 Four(upper, index[0], index[1], index[2], index[3]).Store(into + Upper);
@@ -84,7 +84,7 @@ internal static unsafe class Lookup<T>
         uint* into = (uint*)block.Columns + target;
         fixed (ushort* held = grid.Samples)
         {
-            ushort* upper = held - (grid.FirstRow * grid.Columns);
+            ushort* upper = held - (grid.FirstStoredRow * grid.Columns);
             ushort* lower = upper + grid.Columns;
             for (uint* end = index + block.Count; index < end; index += 4, into += 4)
             {

@@ -15,13 +15,13 @@ internal sealed class NearTables
 {
     public const int ShareRowsPerOctave = BackShareTable.RowsPerOctave;
 
-    /// <summary>A search closes in on an antenna step by step. The tables grow by so many octaves more than it asks for, and so less often.</summary>
-    private const double SpareOctaves = 0.15;
+    /// <summary>The tables reach to the end of the handover, rounded up to so many octaves so that neighbouring bands share them.</summary>
+    private const double ReachStep = 0.5;
 
     private readonly Lock gate = new();
     private readonly IReadOnlyList<ColumnShape> shapes;
     private readonly PointingRange pointing;
-    private readonly int octaves;
+    private readonly double octaves;
     private readonly double bandOctaves;
 
     /// <summary>Turns a loss with lengths in wavelengths into one in metres, with the allowance.</summary>
@@ -40,7 +40,7 @@ internal sealed class NearTables
         this.pointing = pointing;
         shiftDb = (20 * Math.Log10(wavelengths.High)) - allowanceDb;
         bandOctaves = Math.Log2(wavelengths.High / wavelengths.Low);
-        octaves = (int)Math.Ceiling(Handover.Log2Start + Handover.Octaves + bandOctaves - FirstLog2R);
+        octaves = ReachStep * Math.Ceiling((Handover.Log2Start + Handover.Octaves + bandOctaves - FirstLog2R) / ReachStep);
         ElevationTables first = ElevationTables.Of(shapes[0], shapes[0], octaves);
         RowsPerOctave = first.RowsPerOctave;
         Rows = first.Rows;
@@ -135,8 +135,7 @@ internal sealed class NearTables
                 return rows;
             }
 
-            int first = Math.Max(0, row - (int)(SpareOctaves * RowsPerOctave));
-            NearRows[] each = Cores.Map(shapes, shape => ElevationTables.Of(shape, shapes[0], octaves).From(first), CancellationToken.None);
+            NearRows[] each = Cores.Map(shapes, shape => ElevationTables.Of(shape, shapes[0], octaves).From(row), CancellationToken.None);
             return built = new NearRows(Covering([.. each.Select(one => one.Front)]), Covering([.. each.Select(one => one.Back)]));
         }
     }

@@ -29,8 +29,8 @@ internal sealed class RowSampler(int columns, Func<int, Func<int, Vector2>> loss
     /// <summary>Whether the tables go on past the last sampled column, as its mirror image.</summary>
     public bool IsMirrored { get; init; }
 
-    /// <summary>That of a sampled row: the first losses and then the second, each half in whole vectors.</summary>
-    public int Length { get; } = 2 * Lanes * ((columns + Lanes - 1) / Lanes);
+    /// <summary>That of a sampled row: the first losses and then the second, each half in whole vectors and with one to spare.</summary>
+    public int Length { get; } = 2 * Lanes * (((columns + Lanes - 1) / Lanes) + 1);
 
     /// <summary>
     /// How far the model may lie under a straight stretch, from the rise of the slope at its two ends. If the loss bends one way only, it
@@ -66,6 +66,7 @@ internal sealed class RowSampler(int columns, Func<int, Func<int, Vector2>> loss
 
         while (Refine(nodes, lossesAt, finest)) { }
 
+        Span<float> firsts = losses.AsSpan(0, Length / 2);
         Span<float> seconds = losses.AsSpan(Length / 2);
         Vector2 atEnd = nodes[0].Losses;
         for (int start = 0; start < last; start = nodes[start].After)
@@ -73,28 +74,33 @@ internal sealed class RowSampler(int columns, Func<int, Func<int, Vector2>> loss
             ref Node node = ref nodes[start];
             int length = node.After - start;
             Vector2 from = node.Losses - Sag(nodes[node.Before].Slope, node.Slope, SlopeAfter(nodes, node), length);
-            Write(losses, seconds, start, Vector2.MinNative(atEnd, from));
-            for (int step = 1; step <= length; step++)
-            {
-                atEnd = from + (node.Slope * step);
-                Write(losses, seconds, start + step, atEnd);
-            }
+            WriteLine(firsts[start..], from.X, node.Slope.X, length);
+            WriteLine(seconds[start..], from.Y, node.Slope.Y, length);
+
+            // A sampled column belongs to the stretches on both sides.
+            firsts[start] = float.MinNative(atEnd.X, from.X);
+            seconds[start] = float.MinNative(atEnd.Y, from.Y);
+            atEnd = from + (node.Slope * length);
         }
 
         return losses;
     }
 
+    /// <summary>It runs on to the end of its last vector, which the next stretch overwrites.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Write(Span<float> firsts, Span<float> seconds, int column, Vector2 losses)
+    private static void WriteLine(Span<float> losses, float from, float slope, int length)
     {
-        firsts[column] = losses.X;
-        seconds[column] = losses.Y;
+        for (int step = 0; step <= length; step += Vector<float>.Count)
+        {
+            (new Vector<float>(from) + ((Vector<float>.Indices + new Vector<float>(step)) * slope)).CopyTo(losses[step..]);
+        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void Join(Span<Node> nodes, int start, int end)
     {
         nodes[start].After = end;
+        nodes[start].IsStraight = false;
         nodes[start].Slope = (nodes[end].Losses - nodes[start].Losses) / (end - start);
         nodes[end].Before = start;
     }
@@ -115,7 +121,7 @@ internal sealed class RowSampler(int columns, Func<int, Func<int, Vector2>> loss
         {
             ref Node node = ref nodes[start];
             end = node.After;
-            if (end - start < 2 * finest)
+            if (node.IsStraight | (end - start < 2 * finest))
             {
                 continue;
             }
@@ -124,12 +130,15 @@ internal sealed class RowSampler(int columns, Func<int, Func<int, Vector2>> loss
                 Vector2.Abs(node.Slope - nodes[node.Before].Slope),
                 Vector2.Abs(SlopeAfter(nodes, node) - node.Slope)
             );
-            if ((end - start) * float.MaxNative(bend.X, bend.Y) > StraightDb)
+            node.IsStraight = !((end - start) * float.MaxNative(bend.X, bend.Y) > StraightDb);
+            if (!node.IsStraight)
             {
                 int middle = (start + end) / 2;
                 nodes[middle].Losses = lossesAt(middle);
                 Join(nodes, start, middle);
                 Join(nodes, middle, end);
+                nodes[node.Before].IsStraight = false;
+                nodes[end].IsStraight = false;
                 isAnyHalved = true;
             }
         }
@@ -144,5 +153,8 @@ internal sealed class RowSampler(int columns, Func<int, Func<int, Vector2>> loss
         public Vector2 Slope;
         public int Before;
         public int After;
+
+        /// <summary>Whether that stretch was found straight enough, and its neighbours have not changed since.</summary>
+        public bool IsStraight;
     }
 }

@@ -99,8 +99,10 @@ internal sealed class TableSampler(IReadOnlyList<int> rows, RowSampler sampler)
         float[] lowered = NewRow();
         for (int at = 0; at < own.Length; at += Vector<float>.Count)
         {
-            Vector<float> sagInward = Sag(secondInward.Slope(at), inward.Slope(at), outward.Slope(at), inwardLength);
-            Vector<float> sagOutward = Sag(inward.Slope(at), outward.Slope(at), secondOutward.Slope(at), outwardLength);
+            Vector<float> slopeInward = inward.Slope(at);
+            Vector<float> slopeOutward = outward.Slope(at);
+            Vector<float> sagInward = Sag(secondInward.Slope(at), slopeInward, slopeOutward, inwardLength);
+            Vector<float> sagOutward = Sag(slopeInward, slopeOutward, secondOutward.Slope(at), outwardLength);
             Vector<float> losses = new Vector<float>(own, at) - Vector.MaxNative(sagInward, sagOutward);
             (innermost is null ? losses : Vector.MinNative(losses, new Vector<float>(innermost, at))).CopyTo(lowered, at);
         }
@@ -130,7 +132,9 @@ internal sealed class TableSampler(IReadOnlyList<int> rows, RowSampler sampler)
 
     private readonly record struct Stretch(float[] From, float[] To, float Length)
     {
+        private readonly float perRow = 1 / Length;
+
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public Vector<float> Slope(int at) => (new Vector<float>(To, at) - new Vector<float>(From, at)) / Length;
+        public Vector<float> Slope(int at) => (new Vector<float>(To, at) - new Vector<float>(From, at)) * perRow;
     }
 }

@@ -38,7 +38,7 @@ internal static unsafe class WideSpans
         }
 
         int columns = near.Front.Columns;
-        int firstHeld = near.FirstRow * columns;
+        int firstHeld = near.Front.FirstStoredRow * columns;
         fixed (
             ushort* front = near.Front.Samples,
                 back = near.Back.Samples

@@ -39,21 +39,18 @@ internal readonly record struct LineSource(double Length, double Slack)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double Amplitude(double rho, double along, Interval steering)
     {
-        double range = Math.Sqrt((rho * rho) + (along * along));
-        double sine = double.ClampNative(along / range, steering.Low, steering.High);
-        if (Slack > 0)
-        {
-            along = FromNearestMiddle(rho, along, sine);
-            range = Math.Sqrt((rho * rho) + (along * along));
-        }
+        double sine =
+            steering.Low == steering.High ? steering.Low : double.ClampNative(along / RangeOf(rho, along), steering.Low, steering.High);
+        along = FromNearestMiddle(rho, along, sine);
 
         double diffracted = Diffracted(rho, along, sine) / Length;
         double cylindrical = double.MaxNative(Ripple / Math.Sqrt(rho * CosineOf(sine)), Focusing / Length) / Length;
-        double spherical = 1 / range;
+        double spherical = 1 / RangeOf(rho, along);
         return double.MinNative(diffracted, double.MinNative(cylindrical, spherical));
     }
 
     /// <summary>How far the point lies along the line, once that has slid as far toward lighting it as the slack allows.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double FromNearestMiddle(double rho, double along, double sine) =>
         Slack == 0 ? along : along - Math.Clamp(along - (rho * sine / CosineOf(sine)), -Slack, Slack);
 
@@ -67,6 +64,9 @@ internal readonly record struct LineSource(double Length, double Slack)
         // The two forms are equal, and each keeps its digits on its own side.
         return KnifeEdgeScale * Vector128.ConditionalSelect(Vector128.GreaterThan(x, Ends.Zero), Ends.One / sum, sum);
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static double RangeOf(double rho, double along) => Math.Sqrt((rho * rho) + (along * along));
 
     /// <summary>A grating lobe's sine may be past 1. It then runs along the line.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Fieldbound.Quantities;
 
 namespace Fieldbound.Fields.Models.Columns;
@@ -57,6 +58,7 @@ internal sealed class ElementColumn
         farDistance = shape.FarDistance;
         line = ShortestLine(shape, fitted);
         shortfall = Decibels.ToRatio(shape.ShortfallDb);
+        ElementDensity = shortfall / Math.Max(1, line.Length * line.Length);
         nullFill = Decibels.ToRatio(fitted.NullFillDb);
         margin = Decibels.ToRatio(fitted.ColumnMarginDb);
 
@@ -78,7 +80,7 @@ internal sealed class ElementColumn
     public double Length => line.Length;
 
     /// <summary>What one element gives at a distance of one wavelength: its share of the beam's amplitude, squared.</summary>
-    public double ElementDensity => shortfall / Math.Max(1, line.Length * line.Length);
+    public double ElementDensity { get; }
 
     /// <summary>How much the line's length and its slack change over the housing's range of lengths, in wavelengths.</summary>
     public static double ChangeOverRange(ColumnShape shape, Fitted fitted)
@@ -89,6 +91,7 @@ internal sealed class ElementColumn
     }
 
     /// <summary>The angle that the column subtends at a point.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public SubtendedAngle AngleAt(ColumnPoint point)
     {
         double rho = LineRho(point);
@@ -99,13 +102,16 @@ internal sealed class ElementColumn
     /// <param name="point">As the elements see it.</param>
     /// <param name="angle">From <see cref="AngleAt"/>.</param>
     /// <param name="sheet">Takes the working.</param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double Density(ColumnPoint point, in SubtendedAngle angle, Worksheet? sheet)
     {
         double smeared = fitted.Without == OptionalTerm.SmearedCut ? 0 : Smeared(point, angle);
-        double beam = isFeedKnown || fitted.Without == OptionalTerm.MainBeam ? 0 : MainBeam(point);
-        double grating = isFeedKnown ? 0 : GratingLobe(point);
+        double clearanceSquared = point.ClearanceSquared(elementSpan, radius: 0, endSharpness);
+        double elementGain = ElementGain(point, clearanceSquared);
+        double beam = isFeedKnown || fitted.Without == OptionalTerm.MainBeam ? 0 : MainBeam(angle.Rho, point.Drop);
+        double grating = isFeedKnown ? 0 : elementGain * GratingLobe(angle.Rho, point.Drop);
         double arrays = FittedArrays(point);
-        double element = NearestElement(point);
+        double element = elementGain * NearestElement(clearanceSquared);
         double nearShare = 1 / (1 + (point.RangeSquared / (farDistance * farDistance)));
 
         double coherent = double.MaxNative(double.MaxNative(beam, grating), double.MaxNative(arrays, element));
@@ -140,6 +146,7 @@ internal sealed class ElementColumn
     }
 
     /// <summary>The vertical cut with its side lobes raised. In a housing with room to spare, the array may sit nearer to the point.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double Smeared(ColumnPoint point, in SubtendedAngle angle)
     {
         double centred = cut.Density(angle);
@@ -153,27 +160,27 @@ internal sealed class ElementColumn
     }
 
     /// <summary>The beam of the shortest line that could give the pattern, which is the most intense.</summary>
-    private double MainBeam(ColumnPoint point)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double MainBeam(double rho, double drop)
     {
-        double amplitude = line.Amplitude(LineRho(point), point.Drop, new Interval(steering, steering));
+        double amplitude = line.Amplitude(rho, drop, new Interval(steering, steering));
         return shortfall * nullFill * amplitude * amplitude;
     }
 
     /// <summary>Elements d apart repeat the beam 1/d away in the sine of the angle, where only their own pattern lowers it.</summary>
-    private double GratingLobe(ColumnPoint point)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double GratingLobe(double rho, double drop)
     {
-        double rho = LineRho(point);
         double nearest = 1 / fitted.WidestSpacing;
 
         // A lobe that points away from the point reaches it only from beside the column.
-        double downward =
-            point.Drop > -line.Length ? line.Amplitude(rho, point.Drop, new Interval(steering + nearest, double.MaxValue)) : 0;
-        double upward = point.Drop < line.Length ? line.Amplitude(rho, point.Drop, new Interval(double.MinValue, steering - nearest)) : 0;
+        double downward = drop > -line.Length ? line.Amplitude(rho, drop, new Interval(steering + nearest, double.MaxValue)) : 0;
+        double upward = drop < line.Length ? line.Amplitude(rho, drop, new Interval(double.MinValue, steering - nearest)) : 0;
         double amplitude = double.MaxNative(downward, upward);
 
         // One element has no grating lobe, and two have a whole one.
         double secondElement = Math.Clamp(line.Length - OneElement, 0, 1);
-        return shortfall * ElementGain(point) * secondElement * amplitude * amplitude;
+        return shortfall * secondElement * amplitude * amplitude;
     }
 
     /// <summary>The highest field of the lines of dipoles that fit a pattern file.</summary>
@@ -189,15 +196,14 @@ internal sealed class ElementColumn
     }
 
     /// <summary>Within a wavelength of the housing one element outweighs the rest, and it may be anywhere along it.</summary>
-    private double NearestElement(ColumnPoint point)
-    {
-        double fall = ColumnPoint.LocalFall(point.ClearanceSquared(elementSpan, radius: 0, endSharpness));
-        return fitted.NearestElementFactor * ElementDensity * ElementGain(point) * fall;
-    }
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double NearestElement(double clearanceSquared) =>
+        fitted.NearestElementFactor * ElementDensity * ColumnPoint.LocalFall(clearanceSquared);
 
     /// <summary>The nearest element's gain toward the point: cos² of the elevation, as a short dipole's, with its null filled.</summary>
-    private double ElementGain(ColumnPoint point) =>
-        double.Lerp(fitted.AxialElementGain, 1, point.Rho * point.Rho / point.ClearanceSquared(elementSpan, radius: 0, endSharpness));
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double ElementGain(ColumnPoint point, double clearanceSquared) =>
+        double.Lerp(fitted.AxialElementGain, 1, point.Rho * point.Rho / clearanceSquared);
 
     /// <summary>No longer than the housing. It may slide as far as the beamwidth, or a housing with room to spare, lets the array reach.</summary>
     private static LineSource ShortestLine(ColumnShape shape, Fitted fitted)
@@ -209,6 +215,7 @@ internal sealed class ElementColumn
     }
 
     /// <summary>The distance from the axis that the terms for the line take. One or two elements act as a line even close by.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double LineRho(ColumnPoint point)
     {
         double forming = double.MinNative(LineFormsAt, line.Length / 4);

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Fieldbound.Quantities;
 
 namespace Fieldbound.Fields.Models.Columns;
@@ -42,6 +43,7 @@ internal class PanelModel : ColumnModel
     public static double StrayLoss(ColumnShape shape, Fitted fitted) =>
         -Decibels.FromRatio(fitted.StrayLevel / Math.Max(1, shape.UniformLength)) - shape.ShortfallDb;
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override FrontAndBack At(ColumnPoint point, Worksheet? sheet = null)
     {
         ColumnPoint seen = point.SeenFrom(overhang);
@@ -66,6 +68,7 @@ internal class PanelModel : ColumnModel
     }
 
     /// <summary>The reflector shields what lies level with it, but less and less toward its axis, where front and back meet. The power of the cosine is fitted.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double Shielding(ColumnPoint point)
     {
         double cosineSquared = point.Rho * point.Rho / point.ClearanceSquared(Shape.Housing.Low / 2);
@@ -73,6 +76,7 @@ internal class PanelModel : ColumnModel
     }
 
     /// <summary>Currents on the reflector's edges, whose field is gone within a wavelength or two.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double EdgeLeakage(ColumnPoint point) =>
         fitted.EdgeLeakage
         * column.ElementDensity

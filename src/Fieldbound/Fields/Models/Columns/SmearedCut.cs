@@ -23,6 +23,9 @@ internal sealed class SmearedCut
     /// <summary>For each step from the zenith: its gain, and the first and second integral of the gain up to its start.</summary>
     private readonly (double Gain, double First, double Second)[] steps;
 
+    /// <summary>Whether the gain is the same at every angle, as behind a reference pattern.</summary>
+    private readonly bool isEven;
+
     /// <param name="loss">The cut: dB against degrees below the horizon.</param>
     /// <param name="beamwidth">The width of its lobes in degrees.</param>
     public SmearedCut(Func<double, double> loss, double beamwidth)
@@ -42,10 +45,19 @@ internal sealed class SmearedCut
             second += (first * step) + (gain * step * step / 2);
             first += gain * step;
         }
+
+        isEven = Array.TrueForAll(steps, each => each.Gain == gain);
+        steps = isEven ? steps[..1] : steps;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double Density(in SubtendedAngle line)
     {
+        if (isEven)
+        {
+            return steps[0].Gain * (line.FromTop - line.FromBottom) / (line.Length * line.Rho);
+        }
+
         double between = Blurred(line.FromTop, line.Blur) - Blurred(line.FromBottom, line.Blur);
         return between / (2 * line.Blur * line.Length * line.Rho);
     }
@@ -62,6 +74,6 @@ internal sealed class SmearedCut
         int index = Math.Clamp(double.ConvertToIntegerNative<int>(fromZenith * stepsPerRadian), 0, steps.Length - 1);
         double rest = fromZenith - (index * step);
         (double gain, double first, double second) = steps[index];
-        return second + (rest * (first + (gain * rest / 2)));
+        return second + (rest * (first + (gain * rest * 0.5)));
     }
 }
