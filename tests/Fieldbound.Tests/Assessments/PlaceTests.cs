@@ -200,11 +200,12 @@ public class PlaceTests
     }
 
     [Theory]
-    [InlineData(1, Verdict.Inconclusive)]
+    [InlineData(0.9, Verdict.Inconclusive)]
     [InlineData(1e-9, Verdict.Compliant)]
-    public void Out_of_budget_the_bound_still_holds_and_decides(double scale, Verdict expected)
+    public void Out_of_budget_the_bound_still_holds_and_decides(double ratio, Verdict expected)
     {
-        Site site = Make.Site(Make.Panel(watts: 400 * scale), 9);
+        double perWatt = Make.Site(Make.Panel(watts: 1), 9).Assess(Make.FreeSpace).MaxRatio;
+        Site site = Make.Site(Make.Panel(watts: ratio / perWatt), 9);
         Assessment hurried = AssessmentBuilder.Build(site, Make.FreeSpace, Goal.Prove with { Budget = 2 }, null, CancellationToken.None);
 
         Assert.Equal(expected, hurried.Verdict);

@@ -54,6 +54,65 @@ public class BoundKernelTests
         double Along(double half) => Math.Clamp(dice.Between(-2 * half, 2 * half), -half, half);
     }
 
+    [Fact]
+    public unsafe void The_least_of_a_stretch_is_found_wherever_it_lies_and_nothing_past_its_end_counts()
+    {
+        const int columns = 120;
+        ushort* samples = stackalloc ushort[2 * columns];
+        for (int count = 1; count < 100; count++)
+        {
+            for (int at = 0; at < count; at++)
+            {
+                for (int i = 0; i < columns; i++)
+                {
+                    samples[i] = (ushort)(
+                        i == at ? 40_000
+                        : i < count ? 50_000
+                        : 1
+                    );
+                    samples[columns + i] = (ushort)(
+                        i == count - 1 - at ? 7
+                        : i < count ? 8
+                        : 1
+                    );
+                }
+
+                Assert.Equal((40_000, 7), WideSpans.LeastOfRows(samples, columns, count));
+            }
+        }
+    }
+
+    [Theory]
+    [InlineData(0, 8, 0)]
+    [InlineData(120, 0, 0)]
+    [InlineData(120, 14, 0)]
+    [InlineData(30, 8, 4)]
+    public void A_swept_pattern_is_nowhere_under_its_least_loss(double azimuths, double tilts, double leaning)
+    {
+        Band band = Make.Panel() with { ElectricalTilt = Tilt.Down(2) };
+        Beam beam = new ExposureField(Make.Site(band), Make.FarField).Sources[0].Beam;
+        BeamTables swept = BeamTables.Of(beam).Covering(new PointingRange(azimuths / 2, leaning / 2, tilts / 2));
+        Dice dice = new(1);
+
+        // Only a turn about a level axis takes the slower search.
+        Assert.Equal(leaning == 0, swept.FallsFromBeam);
+        for (int box = 0; box < 300; box++)
+        {
+            Interval phi = Interval.Around(dice.Between(-180, 180), dice.LogUniform(0.1, 90));
+            Interval theta = Interval.Between(dice.Between(-90, 90), dice.Between(-90, 90));
+            double[] parts = [0, 0.1, 0.25, 0.5, 0.75, 0.9, 1];
+            double sampled = parts
+                .SelectMany(across =>
+                    parts.Select(down =>
+                        swept.Loss(Cut.Wrap(double.Lerp(phi.Low, phi.High, across)), double.Lerp(theta.Low, theta.High, down))
+                    )
+                )
+                .Min();
+
+            Assert.InRange(swept.LeastLoss(phi, theta), 0, sampled + 1e-9);
+        }
+    }
+
     [Theory]
     [MemberData(nameof(Cases))]
     public void The_near_tables_never_fall_with_range(int seed, FieldModel model)

@@ -113,8 +113,16 @@ internal sealed class BoxLevel(Radiator[] radiators, Frame frame, float[][]? cei
     public double Bound(int box) => Terms.Ratio(box);
 
     /// <summary>Bounds one antenna in at most a block of the boxes. The block's sums are then in their order.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public PointBlock BoundsOf(ReadOnlySpan<int> some, int antenna)
+    {
+        PointBlock block = BlockOf(some);
+        Bound(block, antenna);
+        return block;
+    }
+
+    /// <summary>The thread's block, started on at most a block of the boxes.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public PointBlock BlockOf(ReadOnlySpan<int> some)
     {
         for (int i = 0; OverheadOf is not null && i < some.Length; i++)
         {
@@ -124,9 +132,15 @@ internal sealed class BoxLevel(Radiator[] radiators, Frame frame, float[][]? cei
         PointBlock block = PointBlock.OfThread;
         block.Start(CollectionsMarshal.AsSpan(boxes), some, frame, IsFan);
         block.Overhead = overhead;
+        return block;
+    }
+
+    /// <summary>Makes the sums of a block from <see cref="BlockOf"/> one antenna's bounds.</summary>
+    public void Bound(PointBlock block, int antenna)
+    {
+        block.ClearSums();
         block.LeastRange = LeastRangeOf?.Invoke(antenna) ?? 0;
         block.Add(radiators[antenna], ceilings?[antenna]);
-        return block;
     }
 
     /// <summary>The thread's block, started on the probes of at most a block of the boxes.</summary>
@@ -158,7 +172,7 @@ internal sealed class BoxLevel(Radiator[] radiators, Frame frame, float[][]? cei
         return kept;
     }
 
-    /// <summary>The same for those at whose probe it does reach the threshold.</summary>
+    /// <summary>The same for those at whose probe it does reach the threshold, and with the others' bounds may pass the limit.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int KeepProbesReached(Span<int> which, int antenna, double threshold)
     {
@@ -169,8 +183,9 @@ internal sealed class BoxLevel(Radiator[] radiators, Frame frame, float[][]? cei
             block.Add(radiators[antenna]);
             for (int i = 0; i < block.Count; i++)
             {
-                which[kept] = which[start + i];
-                kept += block.SumAt(i).Part >= threshold ? 1 : 0;
+                int box = which[start + i];
+                which[kept] = box;
+                kept += block.SumAt(i).Part >= threshold && Terms.RatioWith(box, Term.Tight(antenna, block.SumAt(i))) > 1 ? 1 : 0;
             }
         }
 

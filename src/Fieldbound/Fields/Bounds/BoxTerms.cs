@@ -117,6 +117,21 @@ internal sealed class BoxTerms : IDisposable
         return new ExposureSums(0, heating, stimulation).Ratio;
     }
 
+    /// <summary>The same with another term in place of its antenna's, unless that is in the box's group.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public double RatioWith(int box, in Term other)
+    {
+        (double heating, double stimulation, _) = GroupOf(box);
+        foreach (ref readonly Term term in this[box])
+        {
+            ref readonly Term counted = ref term.Antenna == other.Antenna ? ref other : ref term;
+            heating += counted.Heating;
+            stimulation += counted.Stimulation;
+        }
+
+        return new ExposureSums(0, heating, stimulation).Ratio;
+    }
+
     public void Clear()
     {
         terms.Clear();

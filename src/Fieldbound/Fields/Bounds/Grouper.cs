@@ -141,9 +141,10 @@ internal sealed class Grouper(BoxLevel boxes)
         int count = antennas.Length;
         everyTerm = everyTerm?.Length >= count * some.Length ? everyTerm : new Term[count * PointBlock.Capacity];
         Span<Term> terms = everyTerm;
+        PointBlock block = boxes.BlockOf(some);
         for (int antenna = 0; antenna < count; antenna++)
         {
-            PointBlock block = boxes.BoundsOf(some, antenna);
+            boxes.Bound(block, antenna);
             for (int i = 0; i < some.Length; i++)
             {
                 terms[(i * count) + antenna] = Term.Tight(antenna, block.SumAt(i));

@@ -17,6 +17,9 @@ internal sealed class CutTable
     /// <summary>Angles this many degrees apart differ only by their rounding.</summary>
     private const double SameAngle = 1e-12;
 
+    /// <summary>The errors of a table that has the cut's own samples: those of <see cref="SampleGrid.Set"/>.</summary>
+    private static readonly Interval RoundingDb = new(-ResolutionDb, 2e-6 * ResolutionDb);
+
     private static readonly ConditionalWeakTable<Cut, CutTable> Known = [];
     private static readonly int[] StepsPerDegree = [1, 2, 4, 10, 20, 100];
 
@@ -88,7 +91,8 @@ internal sealed class CutTable
             }
 
             SampleGrid grid = Sampled(cut, perDegree, reach: 0);
-            if (Errors(cut, perDegree, grid) is var errors && IsWanted(errors))
+            Interval errors = IsSampledAt(cut, perDegree) ? RoundingDb : Errors(cut, perDegree, grid);
+            if (IsWanted(errors))
             {
                 return new CutTable(cut, perDegree, grid, errors);
             }
@@ -98,6 +102,20 @@ internal sealed class CutTable
         SampleGrid safe = Sampled(cut, finest, reach: 1.0 / finest);
         return new CutTable(cut, finest, safe, Errors(cut, finest, safe));
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static bool IsSampledAt(Cut cut, int perDegree)
+    {
+        ReadOnlySpan<double> angles = cut.Angles;
+        ReadOnlySpan<double> losses = cut.Losses;
+        double step = 1.0 / perDegree;
+        int i = 0;
+        for (; i < angles.Length && Math.Abs(angles[i] - (angles[0] + (i * step))) < SameAngle && losses[i] >= 0; i++) { }
+
+        return i == angles.Length && angles.Length == ColumnsOf(cut, perDegree);
+    }
+
+    private static int ColumnsOf(Cut cut, int perDegree) => (int)((cut.To - cut.From) * perDegree) + 1;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static int SharpestBend(ReadOnlySpan<double> losses)
@@ -131,7 +149,7 @@ internal sealed class CutTable
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static SampleGrid Sampled(Cut cut, int perDegree, double reach)
     {
-        SampleGrid grid = new(1, (int)((cut.To - cut.From) * perDegree) + 1, 0, ResolutionDb);
+        SampleGrid grid = new(1, ColumnsOf(cut, perDegree), 0, ResolutionDb);
         ReadOnlySpan<double> angles = cut.Angles;
         ReadOnlySpan<double> losses = cut.Losses;
         double step = 1.0 / perDegree;

@@ -21,24 +21,28 @@ internal sealed class FresnelTable
 
     private static readonly Memo<(Frequency Low, Frequency High), FresnelTable> Known = new(4096);
 
-    private readonly float[] samples;
+    private readonly Line[] lines;
     private readonly SampleGrid?[] grids = new SampleGrid?[Enum.GetValues<SurfaceMaterial>().Length];
 
-    private FresnelTable(Band band) =>
-        samples = [
+    private FresnelTable(Band band)
+    {
+        float[] samples =
+        [
             .. from material in Enum.GetValues<SurfaceMaterial>()
             from step in Enumerable.Range(0, SamplesPerMaterial)
             let exact = Fresnel.Coefficient(material, band, Math.Min(1, (double)step / Steps))
             select (float)(Math.Ceiling(Math.Min(1, exact + ChordAllowance) * Counts) / Counts),
         ];
+        lines = [.. samples.Zip(samples.Skip(1), (sample, next) => new Line(sample, next - sample))];
+    }
+
+    /// <summary>From each sample to the next.</summary>
+    public ReadOnlySpan<Line> Lines => lines;
 
     public static FresnelTable Of(Band band) =>
         Known.Get((band.Frequency, band.HighestFrequency), ends => new(new Band { Frequency = ends.Low, UpperFrequency = ends.High }));
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public float At(Entry entry) => samples[entry.Index] + (entry.Fraction * (samples[entry.Index + 1] - samples[entry.Index]));
-
-    public double At(SurfaceMaterial material, double sine) => At(Entry.Of(material, sine));
+    public double At(SurfaceMaterial material, double sine) => Entry.Of(material, sine).In(lines);
 
     /// <summary>One material's samples for <see cref="Lookup{T}"/>.</summary>
     public SampleGrid GridOf(SurfaceMaterial material) => grids[(int)material] ??= ToGrid(material);
@@ -54,6 +58,8 @@ internal sealed class FresnelTable
         return grid;
     }
 
+    internal readonly record struct Line(float Start, float Rise);
+
     /// <summary>Where a material and an angle lie in the table of any band.</summary>
     internal readonly record struct Entry(int Index, float Fraction)
     {
@@ -63,6 +69,13 @@ internal sealed class FresnelTable
             float place = (float)sine * Steps;
             int step = float.ConvertToIntegerNative<int>(place);
             return new Entry(((int)material * SamplesPerMaterial) + step, place - step);
+        }
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public float In(ReadOnlySpan<Line> lines)
+        {
+            ref readonly Line line = ref lines[Index];
+            return line.Start + (Fraction * line.Rise);
         }
     }
 }

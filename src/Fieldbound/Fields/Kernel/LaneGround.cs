@@ -21,9 +21,9 @@ internal static unsafe class LaneGround<T>
     {
         Frame axes = block.Axes;
         Vector3D foot = axes.ToLocal(antenna with { Z = ground.Origin.Z });
-        (float footX, float restX) = PointBlock.Split(foot.X);
-        (float footY, float restY) = PointBlock.Split(foot.Y);
-        (float footZ, float restZ) = PointBlock.Split(foot.Z);
+        PointBlock.Split(foot.X, out float footX, out float restX);
+        PointBlock.Split(foot.Y, out float footY, out float restY);
+        PointBlock.Split(foot.Z, out float footZ, out float restZ);
         float source = (float)ground.Source.Z;
         float size = block.HasBoxes ? Padding : 0;
         bool isFan = block.IsFan;

@@ -262,7 +262,12 @@ internal sealed unsafe class PointBlock
 
     /// <summary>A coordinate in single precision, and what the rounding left.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static (float Rough, float Remainder) Split(double value) => ((float)value, (float)(value - (float)value));
+    public static void Split(double value, out float rough, out float remainder)
+    {
+        float single = (float)value;
+        rough = single;
+        remainder = (float)(value - single);
+    }
 
     private Span<float> AtImages(int band) => atImages.AsSpan(band * Capacity, Capacity);
 
@@ -295,9 +300,9 @@ internal sealed unsafe class PointBlock
         for (int i = 0, end = (count + lanes - 1) / lanes * lanes; i < end; i++)
         {
             ref readonly Box item = ref items[Math.Min(i, count - 1)];
-            (at[Column.X], at[Column.XRest]) = Split(item.Centre.X);
-            (at[Column.Y], at[Column.YRest]) = Split(item.Centre.Y);
-            (at[Column.Z], at[Column.ZRest]) = Split(item.Centre.Z);
+            Split(item.Centre.X, out at[Column.X], out at[Column.XRest]);
+            Split(item.Centre.Y, out at[Column.Y], out at[Column.YRest]);
+            Split(item.Centre.Z, out at[Column.Z], out at[Column.ZRest]);
             if (areBoxes)
             {
                 at[Column.HalfX] = (float)item.Half.X;
@@ -314,7 +319,7 @@ internal sealed unsafe class PointBlock
         }
     }
 
-    private void ClearSums()
+    public void ClearSums()
     {
         int used = Math.Min(Capacity, Count + Vector<float>.Count);
         Array.Clear(density, 0, used);

@@ -1,7 +1,9 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using Fieldbound.Antennas;
 using Fieldbound.Fields.Paths;
 using Fieldbound.Quantities;
+using Fieldbound.Sites;
 
 namespace Fieldbound.Fields.Kernel;
 
@@ -25,8 +27,11 @@ internal sealed class RayBlock(FieldKernel kernel)
     /// <summary>The block's axes turned upside down. In them, the image of a box under a level surface has the box's own edges.</summary>
     private Frame imageAxes;
 
-    /// <summary>The free-space value at each ray's image, band after band.</summary>
+    /// <summary>The root of the free-space value at each ray's image, band after band.</summary>
     private float[] values = [];
+
+    /// <summary>From one band's values to the next's, with room for a last vector.</summary>
+    private int Stride => count + Vector<float>.Count;
 
     /// <summary>Finds the rays from an antenna to each item of the block, and the antenna's field at their images.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -44,7 +49,7 @@ internal sealed class RayBlock(FieldKernel kernel)
 
     /// <summary>Turns one band's direct values in the block into its whole field.</summary>
     public void AddTo(PointBlock block, Radiator radiator, int band) =>
-        sums.AddTo(block, rays.AsSpan(0, count), values.AsSpan(band * count, count), radiator, radiator.Emissions[band]);
+        sums.AddTo(block, rays.AsSpan(0, count), values.AsSpan(band * Stride, count), radiator, radiator.Emissions[band]);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void AddRays(PointBlock block, in BoxColumns.Run run, Reflections reflections, bool isOverBody)
@@ -78,20 +83,27 @@ internal sealed class RayBlock(FieldKernel kernel)
     {
         MakeRoom();
         Vector3D shift = imageAxes.ToLocal(new Vector3D(0, 0, 2 * level.ImageLevel));
-        for (int i = run.Start; i < run.End; i++)
+        SurfaceMaterial material = level.Surface.Material;
+        (double[] weights, double[] sines, double[] pathGains) = (offLevel.Weights, offLevel.Sines, offLevel.PathGains);
+        Span<Box> newImages = images.AsSpan(count);
+        Span<TracedRay> newRays = rays.AsSpan(count);
+        int added = 0;
+        for (int i = run.Start, end = run.End; i < end; i++)
         {
-            if (offLevel.Weights[i] > 0)
+            if (weights[i] > 0)
             {
-                ref readonly Box item = ref items[i];
-                images[count] = new Box(item.Centre + shift, item.Half);
-                ref TracedRay ray = ref rays[count++];
+                ref Box image = ref newImages[added];
+                image = items[i] with { Centre = items[i].Centre + shift };
+                ref TracedRay ray = ref newRays[added++];
                 ray.Slot = RaySums.SlotOf(PathSum.OffLevel, i);
-                ray.Weight = (float)offLevel.Weights[i];
-                ray.PathGain = (float)offLevel.PathGains[i];
-                ray.First = FresnelTable.Entry.Of(level.Surface.Material, offLevel.Sines[i]);
+                ray.Weight = (float)weights[i];
+                ray.PathGain = (float)pathGains[i];
+                ray.First = FresnelTable.Entry.Of(material, sines[i]);
                 ray.HasSecond = false;
             }
         }
+
+        count += added;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -241,9 +253,9 @@ internal sealed class RayBlock(FieldKernel kernel)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void FillImages(bool areBoxes, Radiator radiator)
     {
-        if (values.Length < count * radiator.Emissions.Length)
+        if (values.Length < Stride * radiator.Emissions.Length)
         {
-            values = new float[2 * count * radiator.Emissions.Length];
+            values = new float[2 * Stride * radiator.Emissions.Length];
         }
 
         for (int start = 0; start < count; start += PointBlock.Capacity)
@@ -253,7 +265,11 @@ internal sealed class RayBlock(FieldKernel kernel)
             for (int band = 0; band < radiator.Emissions.Length; band++)
             {
                 imageBlock.Fill(radiator.Emissions[band].Field);
-                imageBlock.Values[..imageBlock.Count].CopyTo(values.AsSpan((band * count) + start));
+                Span<float> densities = imageBlock.Values;
+                for (int i = 0; i < imageBlock.Count; i += Vector<float>.Count)
+                {
+                    Vector.SquareRoot(new Vector<float>(densities[i..])).CopyTo(values, (band * Stride) + start + i);
+                }
             }
         }
     }

@@ -30,24 +30,56 @@ internal sealed class RaySums
     public static int SlotOf(int group, int item) => (group * PointBlock.Capacity) + item;
 
     /// <summary>Turns the direct values in the block into the whole field.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    /// <param name="block">The items.</param>
+    /// <param name="rays">The rays to them.</param>
+    /// <param name="atImages">For each ray, the root of the free-space value at its image.</param>
+    /// <param name="radiator">The antenna.</param>
+    /// <param name="emission">The band.</param>
     public void AddTo(PointBlock block, ReadOnlySpan<TracedRay> rays, ReadOnlySpan<float> atImages, Radiator radiator, Emission emission)
     {
-        FresnelTable fresnel = emission.Fresnel;
         double bodyPhase = radiator.BodyPhase(emission);
-        for (int i = 0; i < rays.Length; i++)
+        KeepStrongest(rays, atImages, emission.Fresnel.Lines);
+        if (bodyPhase > 0)
         {
-            ref readonly TracedRay ray = ref rays[i];
-            float gamma = fresnel.At(ray.First) * (ray.HasSecond ? fresnel.At(ray.Second) : 1);
-            float field = ray.Weight * gamma * MathF.Sqrt(atImages[i]);
-            fields[ray.Slot] = float.MaxNative(fields[ray.Slot], field);
-            if (bodyPhase > 0)
-            {
-                coherent[ray.Slot] = float.MaxNative(coherent[ray.Slot], field * (float)Ray.Coherence(bodyPhase * ray.PathGain));
-            }
+            KeepMostCoherent(rays, atImages, emission.Fresnel.Lines, bodyPhase);
         }
 
         Sum(block, radiator.Reflections!.Walls.IsEmpty ? 1 : PathSum.Groups, isOverBody: bodyPhase > 0);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static float FieldOf(in TracedRay ray, float atImage, ReadOnlySpan<FresnelTable.Line> fresnel)
+    {
+        float field = ray.Weight * atImage * ray.First.In(fresnel);
+        return ray.HasSecond ? field * ray.Second.In(fresnel) : field;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void KeepStrongest(ReadOnlySpan<TracedRay> rays, ReadOnlySpan<float> atImages, ReadOnlySpan<FresnelTable.Line> fresnel)
+    {
+        Span<float> strongest = fields;
+        atImages = atImages[..rays.Length];
+        for (int i = 0; i < rays.Length; i++)
+        {
+            ref float ofGroup = ref strongest[rays[i].Slot];
+            ofGroup = float.MaxNative(ofGroup, FieldOf(rays[i], atImages[i], fresnel));
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void KeepMostCoherent(
+        ReadOnlySpan<TracedRay> rays,
+        ReadOnlySpan<float> atImages,
+        ReadOnlySpan<FresnelTable.Line> fresnel,
+        double bodyPhase
+    )
+    {
+        for (int i = 0; i < rays.Length; i++)
+        {
+            ref float ofGroup = ref coherent[rays[i].Slot];
+            float coherence = (float)Ray.Coherence(bodyPhase * rays[i].PathGain);
+            ofGroup = float.MaxNative(ofGroup, FieldOf(rays[i], atImages[i], fresnel) * coherence);
+        }
     }
 
     /// <summary>Reads a vector of a column, and leaves it empty for the next band.</summary>

@@ -63,7 +63,25 @@ internal static unsafe class WideSpans
         Vector128<ushort> past = Vector128.GreaterThanOrEqual(Vector128<short>.Indices, Vector128.Create((short)count)).AsUInt16();
         Vector128<ushort> above = Vector128.Load(upper) | past;
         Vector128<ushort> below = Vector128.Load(lower) | past;
-        for (nint column = count - InVector; column > 0; column -= InVector)
+        nint column = count - InVector;
+        if (Vector256.IsHardwareAccelerated && column > 2 * InVector)
+        {
+            Vector256<ushort> wideAbove = Vector256<ushort>.AllBitsSet;
+            Vector256<ushort> wideBelow = wideAbove;
+            for (column -= InVector; column > InVector; column -= 2 * InVector)
+            {
+                wideAbove = Vector256.Min(wideAbove, Vector256.Load(upper + column));
+                wideBelow = Vector256.Min(wideBelow, Vector256.Load(lower + column));
+            }
+
+            wideAbove = Vector256.Min(wideAbove, Vector256.Load(upper + InVector));
+            wideBelow = Vector256.Min(wideBelow, Vector256.Load(lower + InVector));
+            above = Vector128.Min(above, Vector128.Min(wideAbove.GetLower(), wideAbove.GetUpper()));
+            below = Vector128.Min(below, Vector128.Min(wideBelow.GetLower(), wideBelow.GetUpper()));
+            return (Lowest(above), Lowest(below));
+        }
+
+        for (; column > 0; column -= InVector)
         {
             above = Vector128.Min(above, Vector128.Load(upper + column));
             below = Vector128.Min(below, Vector128.Load(lower + column));

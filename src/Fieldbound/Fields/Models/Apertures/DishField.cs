@@ -46,6 +46,8 @@ internal sealed class DishField(Dish dish, bool hasNearField) : SourceField
     /// <summary>On the axis up to R_nf, with the margin.</summary>
     public double NearDensity { get; } = Decibels.ToRatio(MarginDb) * dish.NearFieldDensity(1 / dish.Gain.Linear);
 
+    private bool HasVectorForm => dish.InWavelengths <= WidestForKernel;
+
     public override double At(in Polar point) => Plain(point, null);
 
     public override double Plain(in Polar point, Worksheet? sheet)
@@ -64,7 +66,7 @@ internal sealed class DishField(Dish dish, bool hasNearField) : SourceField
 
     public override void Fill(PointBlock block)
     {
-        if (dish.InWavelengths <= WidestForKernel)
+        if (HasVectorForm)
         {
             block.Kernel.Fill(block, this);
         }
@@ -76,7 +78,7 @@ internal sealed class DishField(Dish dish, bool hasNearField) : SourceField
 
     public override void FillBounds(PointBlock block)
     {
-        if (dish.InWavelengths <= WidestForKernel)
+        if (HasVectorForm)
         {
             block.Kernel.Fill(block, this);
         }
