@@ -204,8 +204,8 @@ public class PlaceTests
     [InlineData(1e-9, Verdict.Compliant)]
     public void Out_of_budget_the_bound_still_holds_and_decides(double ratio, Verdict expected)
     {
-        double perWatt = Make.Site(Make.Panel(watts: 1), 9).Assess(Make.FreeSpace).MaxRatio;
-        Site site = Make.Site(Make.Panel(watts: ratio / perWatt), 9);
+        static Site Tilted(double watts) => Make.Site(Make.Panel(watts: watts) with { ElectricalTilt = Tilt.Down(10) }, 9);
+        Site site = Tilted(ratio / Tilted(watts: 1).Assess(Make.FreeSpace).MaxRatio);
         Assessment hurried = AssessmentBuilder.Build(site, Make.FreeSpace, Goal.Prove with { Budget = 2 }, null, CancellationToken.None);
 
         Assert.Equal(expected, hurried.Verdict);
