@@ -5,7 +5,8 @@ namespace Fieldbound.Benchmarks;
 /// <summary>Times two builds of the command on the same jobs. They take turns, so that a machine whose speed drifts treats both alike.</summary>
 internal static class Versus
 {
-    private const int RegisterRows = 2400;
+    private const int ShortRegister = 2400;
+    private const int LongRegister = 12_000;
     private const string OneGigabyte = "0x40000000";
 
     /// <summary>Is run in the repository's root.</summary>
@@ -18,7 +19,7 @@ internal static class Versus
             {
                 (double? Older, double? Newer)[] rounds =
                 [
-                    .. Enumerable.Range(0, job.Rounds).Select(_ => (Seconds(older, job), Seconds(newer, job))),
+                    .. Enumerable.Range(0, job.Rounds).Select(_ => (Seconds(older, job with { Arguments = job.OlderArguments ?? job.Arguments }), Seconds(newer, job))),
                 ];
                 Console.WriteLine(
                     $"{job.Name}: {Spread(rounds.Select(round => round.Older))}, and now {Spread(rounds.Select(round => round.Newer))}"
@@ -36,8 +37,16 @@ internal static class Versus
         yield return new Job("The busy roof", 7, Assess("tests/Fieldbound.Tests/Data/busy-roof/site.yaml"));
         yield return new Job("20 antennas within 50 m", 7, Assess(Site(20, 50)));
         yield return new Job("200 antennas within 50 m", 3, Assess(Site(200, 50)));
-        yield return new Job("A register of like panels", 3, ["fleet", Register(areAlike: true)]);
-        yield return new Job("A register of unlike panels", 3, ["fleet", Register(areAlike: false)]);
+        yield return new Job("A register of like panels", 5, Fleet(ShortRegister, areAlike: true));
+        yield return new Job("A register of unlike panels", 3, Fleet(ShortRegister, areAlike: false));
+        foreach ((int rows, int rounds) in ((int, int)[])[(ShortRegister, 7), (LongRegister, 3)])
+        {
+            yield return new Job(Invariant($"{rows} like panels, and now unlike ones"), rounds, Fleet(rows, areAlike: false))
+            {
+                OlderArguments = Fleet(rows, areAlike: true),
+            };
+        }
+
         if (Environment.GetEnvironmentVariable("FIELDBOUND_CORPUS") is { } corpus)
         {
             yield return new Job(
@@ -58,11 +67,11 @@ internal static class Versus
             return path;
         }
 
-        string Register(bool areAlike)
+        string[] Fleet(int rows, bool areAlike)
         {
-            string path = Path.Combine(folder, areAlike ? "alike.csv" : "own.csv");
-            Crowd.WriteRegister(RegisterRows, areAlike, path);
-            return path;
+            string path = Path.Combine(folder, Invariant($"{(areAlike ? "alike" : "own")}-{rows}.csv"));
+            Crowd.WriteRegister(rows, areAlike, path);
+            return ["fleet", path];
         }
     }
 
@@ -88,6 +97,9 @@ internal static class Versus
 
     private sealed record Job(string Name, int Rounds, string[] Arguments)
     {
+        /// <summary>If the older command is given another job.</summary>
+        public string[]? OlderArguments { get; init; }
+
         public string? HeapLimit { get; init; }
     }
 }

@@ -1,10 +1,11 @@
 using System.Text;
 using Fieldbound.Cli;
 using Fieldbound.Fields.Kernel;
+using Fieldbound.Formats.Results;
 
 if (args is ["assess" or "fix" or "fleet" or "method" or "serve", ..])
 {
-    WarmUp.Start();
+    WarmUp.Start(afterward: args[0] is "fleet" ? () => { } : Json.WarmUp);
 }
 
 using CancellationTokenSource interrupt = new();

@@ -26,6 +26,17 @@ internal static class Json
 
     public static string Text(JsonObject result) => Versioned(result).ToJsonString(Layout) + "\n";
 
+    /// <summary>Writes each kind of value once, which loads and compiles the writer.</summary>
+    public static void WarmUp() =>
+        Text(
+            new JsonObject
+            {
+                ["text"] = "A text that is longer than a vector, with a sign such as ° or \" in it.",
+                ["point"] = Of(new Position(0.1, -25, 1e-9)),
+                ["values"] = new JsonArray(true, (bool?)false, (double?)0.5, (int?)2, null, Of([(1.0, 2.0)])),
+            }
+        );
+
     public static JsonObject Versioned(JsonObject result)
     {
         result.Insert(0, "version", FormatVersion);

@@ -23,14 +23,14 @@ internal sealed class SampleGrid
         Samples = new ushort[((rows - firstRow + 1) * columns) + 16];
     }
 
-    private SampleGrid(SampleGrid grid, double offset, int firstRow)
+    private SampleGrid(SampleGrid grid, double offset, double step, int firstRow)
     {
         FirstRow = firstRow;
         FirstStoredRow = grid.FirstStoredRow;
         Rows = grid.Rows;
         Columns = grid.Columns;
         Offset = offset;
-        Step = grid.Step;
+        Step = step;
         Samples = grid.Samples;
     }
 
@@ -68,7 +68,10 @@ internal sealed class SampleGrid
     }
 
     /// <summary>The same samples, with <paramref name="amount"/> added to every value.</summary>
-    public SampleGrid Plus(double amount) => new(this, Offset + amount, FirstRow);
+    public SampleGrid Plus(double amount) => new(this, Offset + amount, Step, FirstRow);
+
+    /// <summary>The same samples, each count standing for another value.</summary>
+    public SampleGrid WithStep(double step) => new(this, Offset, step, FirstRow);
 
     /// <summary>The same rows, and empty ones before them from <paramref name="firstRow"/> on. Setting those leaves this grid as it is.</summary>
     /// <param name="firstRow">The new first row.</param>
@@ -82,7 +85,7 @@ internal sealed class SampleGrid
             RowsFrom(FirstRow).CopyTo(roomy.RowsFrom(FirstRow));
         }
 
-        return new SampleGrid(roomy, Offset, firstRow);
+        return new SampleGrid(roomy, Offset, Step, firstRow);
     }
 
     public Span<ushort> Row(int row) => Samples.AsSpan(StartOf(row), Columns);
@@ -116,15 +119,6 @@ internal sealed class SampleGrid
 
         samples[..(Columns - given)].CopyTo(samples[given..]);
         samples[given..].Reverse();
-    }
-
-    /// <summary>The row from which on all rows are equal.</summary>
-    public int FirstRowLikeTheLast()
-    {
-        int row = Rows - 1;
-        for (; row > FirstRow && Row(row - 1).SequenceEqual(Row(row)); row--) { }
-
-        return row;
     }
 
     public double At(double row, double column)

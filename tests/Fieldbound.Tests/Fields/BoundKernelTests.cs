@@ -128,7 +128,7 @@ public class BoundKernelTests
         Assert.All(
             fields
                 .Where(field => field.Near is not null)
-                .SelectMany(field => new[] { field.Near.From(0).Front, field.Near.From(0).Back, field.Near.BackShares }),
+                .SelectMany(field => new[] { field.Near.From(0).Front, field.Near.From(0).Back, field.Near.SharesFrom(0) }),
             grid =>
                 Assert.DoesNotContain(Enumerable.Range(grid.Columns, (grid.Rows - 1) * grid.Columns), i =>
                     grid.Samples[i] < grid.Samples[i - grid.Columns]

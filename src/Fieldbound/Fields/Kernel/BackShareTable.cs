@@ -7,8 +7,11 @@ using Fieldbound.Quantities;
 
 namespace Fieldbound.Fields.Kernel;
 
-/// <summary><see cref="AzimuthShape.BackShare"/> as a table. Rows run by log₂ ρ from λ/8 until it settles, and columns by φ.</summary>
-internal static class BackShareTable
+/// <summary>
+/// <see cref="AzimuthShape.BackShare"/> as a table. Rows run by log₂ ρ from λ/8 until it settles, and columns by φ. They are sampled only as far
+/// in as they are read. Threads may share it.
+/// </summary>
+internal sealed class BackShareTable
 {
     public const int RowsPerOctave = 6;
 
@@ -19,45 +22,85 @@ internal static class BackShareTable
     /// <summary>A reference pattern is smooth, so the sampling starts with stretches of so many columns.</summary>
     private const int ReferenceStride = 8;
 
-    private static readonly Memo<(Cut Horizontal, double Width), SampleGrid> Known = new(CacheSizes.BackShares, shares => shares.Bytes);
+    private static readonly Memo<(Cut Horizontal, double Width), BackShareTable> Known = new(CacheSizes.BackShares, table =>
+        (long)table.Rows * table.Columns * sizeof(ushort)
+    );
 
-    public static SampleGrid Of(ColumnShape shape) => Known.Get((shape.Beam.Horizontal, shape.Width), _ => Build(shape));
+    private readonly Lock gate = new();
+    private readonly AzimuthShape azimuths;
+    private readonly bool isEven;
 
-    private static SampleGrid Build(ColumnShape shape)
+    /// <summary>The sampler works in decibels.</summary>
+    private SampleGrid losses;
+
+    /// <summary>Null before the first row is sampled, and after the last.</summary>
+    private TableSampler? sampler;
+
+    private BackShareTable(ColumnShape shape)
     {
-        AzimuthShape azimuths = new(shape, Fitted.Values);
-        int factor = (int)
-            Math.Clamp(Math.Ceiling(2 * ColumnsInBeam / shape.Beam.HorizontalWidth), shape.Beam.IsMeasured ? 2 : 1, MostColumnFactor);
-        int columns = (180 * factor) + 1;
-        int rows = (int)Math.Ceiling(Math.Log2(azimuths.SettledRho / PlainField.NearestRange) * RowsPerOctave) + 2;
-        SampleGrid shares = new(rows, columns, 0, 1.0 / ushort.MaxValue);
-        if (azimuths.DepthDb == 0)
+        azimuths = new AzimuthShape(shape, Fitted.Values);
+        isEven = !shape.Beam.IsMeasured;
+        int factor = (int)Math.Clamp(Math.Ceiling(2 * ColumnsInBeam / shape.Beam.HorizontalWidth), isEven ? 1 : 2, MostColumnFactor);
+        Columns = (180 * factor) + 1;
+        Rows = (int)Math.Ceiling(Math.Log2(azimuths.SettledRho / PlainField.NearestRange) * RowsPerOctave) + 2;
+        FirstSettledRow = azimuths.DepthDb == 0 ? 0 : Rows - 1;
+        losses = NewLosses(firstRow: azimuths.DepthDb == 0 ? 0 : Rows);
+    }
+
+    public int Rows { get; }
+
+    public int Columns { get; }
+
+    /// <summary>From this row on, all are the same.</summary>
+    public int FirstSettledRow { get; }
+
+    public static BackShareTable Of(ColumnShape shape) => Known.Get((shape.Beam.Horizontal, shape.Width), _ => new BackShareTable(shape));
+
+    /// <summary>The shares from a row on, or from an earlier one.</summary>
+    public SampleGrid From(int row)
+    {
+        lock (gate)
         {
-            return shares;
+            if (losses.FirstRow > row)
+            {
+                Grow(row);
+            }
+
+            return losses.WithStep(1.0 / ushort.MaxValue);
+        }
+    }
+
+    private SampleGrid NewLosses(int firstRow) => new(Rows, Columns, 0, azimuths.DepthDb / ushort.MaxValue, firstRow);
+
+    /// <summary>Other threads may go on reading the rows so far. If memory runs out midway, the next call starts anew.</summary>
+    private void Grow(int first)
+    {
+        (TableSampler inward, SampleGrid before) = (sampler ?? NewSampler(), losses);
+        (sampler, losses) = (null, NewLosses(firstRow: Rows));
+        SampleGrid grown = before.GrownTo(first, spareRows: Rows);
+        inward.Fill(grown, null);
+        for (int row = first; row < before.FirstRow; row++)
+        {
+            Close(grown.Row(row), isEven);
         }
 
-        // The sampler works in decibels.
-        SampleGrid losses = new(rows, columns, 0, azimuths.DepthDb * shares.Step);
-        bool isEven = !shape.Beam.IsMeasured;
-        RowSampler sampler = new(isEven ? (columns / 2) + 1 : columns, LossesIn)
+        (sampler, losses) = (first > 0 ? inward : null, grown);
+    }
+
+    private TableSampler NewSampler()
+    {
+        RowSampler rowSampler = new(isEven ? (Columns / 2) + 1 : Columns, LossesIn)
         {
             ColumnStride = _ => _ => isEven ? ReferenceStride : 1,
             IsMirrored = isEven,
         };
-        new TableSampler(LossGrids.RowsToSample(rows, _ => 1), sampler).Fill(losses, null);
-        losses.Samples.CopyTo(shares.Samples, 0);
-        for (int row = 0; row < rows; row++)
-        {
-            Close(shares.Row(row), isEven);
-        }
+        return new TableSampler(LossGrids.RowsToSample(Rows, _ => 1), rowSampler);
+    }
 
-        return shares;
-
-        Func<int, Vector2> LossesIn(int row)
-        {
-            double reach = azimuths.BlurDegrees(LossGrids.RangeOf(row, RowsPerOctave));
-            return column => new Vector2((float)azimuths.LossDb((360.0 * column / (columns - 1)) - 180, reach));
-        }
+    private Func<int, Vector2> LossesIn(int row)
+    {
+        double reach = azimuths.BlurDegrees(LossGrids.RangeOf(row, RowsPerOctave));
+        return column => new Vector2((float)azimuths.LossDb((360.0 * column / (Columns - 1)) - 180, reach));
     }
 
     /// <summary>Both ends of a row are the same azimuth. An even row is also the same left and right, and never falls toward the back.</summary>

@@ -62,8 +62,11 @@ internal static class Column
     public const int LastColumn = FirstColumn + Stride;
     public const int Behind = LastColumn + Stride;
 
+    /// <summary>The ρ at which that share is read.</summary>
+    public const int ShareRho = Behind + Stride;
+
     /// <summary>How far it reaches past the column before it; 0 beyond the near tables. And the least loss of its far-field pattern.</summary>
-    public const int Span = Behind + Stride;
+    public const int Span = ShareRho + Stride;
     public const int PatternLoss = Span + Stride;
 
     /// <summary>What <see cref="WideSpans"/> fetches from each near table.</summary>

@@ -13,12 +13,14 @@ internal static unsafe class LeastLosses
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void BackShares(PointBlock block, NearTables near)
     {
-        int columns = near.BackShares.Columns;
+        // Some box always holds the antenna's axis.
+        SampleGrid whole = near.SharesFrom(0);
+        int columns = whole.Columns;
         float first = (float)near.FirstLog2R;
-        float step = (float)near.BackShares.Step;
-        float perPhi = (near.BackShares.Columns - 1) / 360f;
-        float lastRow = near.BackShares.Rows - 1;
-        fixed (ushort* shares = near.BackShares.Samples)
+        float step = (float)whole.Step;
+        float perPhi = (whole.Columns - 1) / 360f;
+        float lastRow = whole.Rows - 1;
+        fixed (ushort* shares = whole.Samples)
         {
             for (float* at = block.Columns, end = at + block.Count; at < end; at++)
             {

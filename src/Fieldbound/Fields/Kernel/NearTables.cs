@@ -8,7 +8,7 @@ namespace Fieldbound.Fields.Kernel;
 
 /// <summary>
 /// The near field of one panel, omni or Yagi as path loss in dB, with lengths in metres, over all of its ranges.
-/// <see cref="BackShares"/> says how far each azimuth lies between the table for the front and the one for the back. Those two are built
+/// <see cref="SharesFrom"/> says how far each azimuth lies between the table for the front and the one for the back. All three are built
 /// only as far in as they are read: the ground under a mast needs a quarter of their rows. Threads may share them.
 /// </summary>
 internal sealed class NearTables
@@ -26,7 +26,9 @@ internal sealed class NearTables
 
     /// <summary>Turns a loss with lengths in wavelengths into one in metres, with the allowance.</summary>
     private readonly double shiftDb;
+    private readonly BackShareTable shareTable;
     private volatile NearRows? built;
+    private volatile SampleGrid? builtShares;
 
     /// <param name="shapes">The antenna at steps over its ranges.</param>
     /// <param name="wavelengths">Its range of λ in metres.</param>
@@ -46,8 +48,7 @@ internal sealed class NearTables
         Rows = first.Rows;
         Columns = first.Columns;
         Bytes = first.Bytes;
-        BackShares = CoveringAzimuths(BackShareTable.Of(shapes[0]), pointing);
-        FirstSettledShareRow = BackShares.FirstRowLikeTheLast();
+        shareTable = BackShareTable.Of(shapes[0]);
         HasEvenShares = !shapes[0].Beam.IsMeasured;
     }
 
@@ -61,15 +62,16 @@ internal sealed class NearTables
     /// <summary>The first row that is built so far.</summary>
     public int FirstBuiltRow => built?.FirstRow ?? Rows;
 
-    /// <summary>From 0, in front, to 1, behind. Rows by log₂ ρ, columns by φ. It never falls from one row to the next.</summary>
-    public SampleGrid BackShares { get; }
+    public int ShareRows => shareTable.Rows;
+
+    public int ShareColumns => shareTable.Columns;
 
     public int RowsPerOctave { get; }
 
-    /// <summary>From this row on, <see cref="BackShares"/> stays the same.</summary>
-    public int FirstSettledShareRow { get; }
+    /// <summary>From this row on, the shares stay the same.</summary>
+    public int FirstSettledShareRow => shareTable.FirstSettledRow;
 
-    /// <summary>Whether <see cref="BackShares"/> is the same left and right and never falls toward the back, as a reference pattern's.</summary>
+    /// <summary>Whether the shares are 0 in front, the same left and right, and never fall toward the back, as a reference pattern's.</summary>
     public bool HasEvenShares { get; }
 
     /// <summary>log₂ of the first row's range in metres, λ/8.</summary>
@@ -81,12 +83,17 @@ internal sealed class NearTables
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public NearRows From(int row) => built is { } rows && rows.FirstRow <= row ? rows : Build(row);
 
+    /// <summary>From 0, in front, to 1, behind. Rows by log₂ ρ, columns by φ. It never falls from one row to the next.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public SampleGrid SharesFrom(int row) => builtShares is { } shares && shares.FirstRow <= row ? shares : BuildShares(row);
+
     public double Loss(double log2R, double log2Rho, double phi, double theta)
     {
         NearRows rows = From((int)Row(log2R));
         double front = rows.Front.At(Row(log2R), Column(theta));
         double back = rows.Back.At(Row(log2R), Column(theta));
-        return double.Lerp(front, back, BackShares.At(ShareRow(log2Rho), ShareColumn(phi)));
+        double shareRow = ShareRow(log2Rho, isInFront: phi == 0);
+        return double.Lerp(front, back, SharesFrom((int)shareRow).At(shareRow, ShareColumn(phi)));
     }
 
     /// <summary>The loss grows with each of the three tables, so their least values at the nearest range give a loss that it does not fall below.</summary>
@@ -96,8 +103,8 @@ internal sealed class NearTables
         Interval row = Interval.Around(Row(range.Log2R.Low), 0);
         NearRows rows = From((int)row.Low);
         Interval columns = new(Column(range.Theta.Low), Column(range.Theta.High));
-        Interval shareRow = Interval.Around(Math.Max(0, ShareRow(range.Log2Rho.Low)), 0);
-        double share = BackShares.LeastAround(shareRow, new Interval(ShareColumn(range.Phi.Low), ShareColumn(range.Phi.High)));
+        Interval shareRow = Interval.Around(ShareRow(range.Log2Rho.Low, isInFront: range.Phi.Contains(0)), 0);
+        double share = SharesFrom((int)shareRow.Low).LeastAround(shareRow, new Interval(ShareColumn(range.Phi.Low), ShareColumn(range.Phi.High)));
         double front = share < 1 ? rows.Front.Least(row, columns) : 0;
         double back = share > 0 ? rows.Back.Least(row, columns) : 0;
         return double.Lerp(front, back, share);
@@ -140,6 +147,14 @@ internal sealed class NearTables
         }
     }
 
+    private SampleGrid BuildShares(int row)
+    {
+        lock (gate)
+        {
+            return builtShares is { } shares && shares.FirstRow <= row ? shares : builtShares = CoveringAzimuths(shareTable.From(row), pointing);
+        }
+    }
+
     private SampleGrid Covering(SampleGrid[] grids)
     {
         SampleGrid grid = grids is [var only] ? only : LossGrids.LeastOf(grids);
@@ -151,7 +166,9 @@ internal sealed class NearTables
 
     private double Column(double theta) => (theta + 90) * (Columns - 1) / 180;
 
-    private double ShareRow(double log2Rho) => (log2Rho - FirstLog2R) * ShareRowsPerOctave;
+    /// <summary>Where the share is 0 in every row, the last one serves.</summary>
+    private double ShareRow(double log2Rho, bool isInFront) =>
+        isInFront && HasEvenShares ? ShareRows - 1 : Math.Clamp((log2Rho - FirstLog2R) * ShareRowsPerOctave, 0, ShareRows - 1);
 
-    private double ShareColumn(double phi) => (phi + 180) * (BackShares.Columns - 1) / 360;
+    private double ShareColumn(double phi) => (phi + 180) * (ShareColumns - 1) / 360;
 }

@@ -12,11 +12,12 @@ internal static class WarmUp
     private const BindingFlags Own =
         BindingFlags.DeclaredOnly | BindingFlags.Instance | BindingFlags.Static | BindingFlags.Public | BindingFlags.NonPublic;
 
-    public static void Start()
+    /// <param name="afterward">Anything else that is slow only the first time.</param>
+    public static void Start(Action afterward)
     {
         if (Environment.ProcessorCount > 1)
         {
-            new Thread(CompileLoops) { IsBackground = true }.Start();
+            new Thread(new ThreadStart(CompileLoops) + afterward.Invoke) { IsBackground = true }.Start();
         }
     }
 

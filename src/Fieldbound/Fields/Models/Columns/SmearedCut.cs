@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using Fieldbound.Quantities;
 
 namespace Fieldbound.Fields.Models.Columns;
 
@@ -28,6 +27,7 @@ internal sealed class SmearedCut
 
     /// <param name="loss">The cut: dB against degrees below the horizon.</param>
     /// <param name="beamwidth">The width of its lobes in degrees.</param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public SmearedCut(Func<double, double> loss, double beamwidth)
     {
         int count = (int)Math.Clamp(StepsInBeam * 180 / beamwidth, FewestSteps, MostSteps);
@@ -40,7 +40,7 @@ internal sealed class SmearedCut
         for (int i = 0; i < count; i++)
         {
             double lossDb = Math.Min(DeepestNullDb, loss((180 * (i + 0.5) / count) - 90));
-            (lastLoss, gain) = (lossDb, lossDb == lastLoss ? gain : Decibels.ToRatio(-lossDb));
+            (lastLoss, gain) = (lossDb, lossDb == lastLoss ? gain : Math.Exp(-lossDb * (Math.Log(10) / 10)));
             steps[i] = (gain, first, second);
             second += (first * step) + (gain * step * step / 2);
             first += gain * step;
