@@ -19,7 +19,9 @@ internal static class Versus
             {
                 (double? Older, double? Newer)[] rounds =
                 [
-                    .. Enumerable.Range(0, job.Rounds).Select(_ => (Seconds(older, job with { Arguments = job.OlderArguments ?? job.Arguments }), Seconds(newer, job))),
+                    .. Enumerable
+                        .Range(0, job.Rounds)
+                        .Select(_ => (Seconds(older, job with { Arguments = job.OlderArguments ?? job.Arguments }), Seconds(newer, job))),
                 ];
                 Console.WriteLine(
                     $"{job.Name}: {Spread(rounds.Select(round => round.Older))}, and now {Spread(rounds.Select(round => round.Newer))}"

@@ -73,7 +73,11 @@ internal sealed class Cut
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double At(double angle)
     {
-        int found = Find(angle < From ? From : angle > To ? To : angle);
+        int found = Find(
+            angle < From ? From
+            : angle > To ? To
+            : angle
+        );
         if (found >= 0)
         {
             return losses[found];

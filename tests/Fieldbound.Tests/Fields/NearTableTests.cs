@@ -34,7 +34,10 @@ public class NearTableTests
         NearTables atOnce = NearOf(new ExposureField(SiteOf(width + 1e-12), new FieldOptions()));
         NearRows[] steps = [.. Enumerable.Range(0, 12).Select(step => inSteps.From(Math.Max(0, inSteps.Rows - 1 - (19 * step))))];
         NearRows whole = atOnce.From(0);
-        SampleGrid[] shares = [.. Enumerable.Range(0, 12).Select(step => inSteps.SharesFrom(Math.Max(0, inSteps.ShareRows - 1 - (5 * step))))];
+        SampleGrid[] shares =
+        [
+            .. Enumerable.Range(0, 12).Select(step => inSteps.SharesFrom(Math.Max(0, inSteps.ShareRows - 1 - (5 * step)))),
+        ];
 
         Assert.NotSame(inSteps, atOnce);
         Assert.InRange(steps.DistinctBy(step => step.FirstRow).Count(), 8, 12);
@@ -45,7 +48,9 @@ public class NearTableTests
             Assert.Equal(whole.Back.RowsFrom(step.FirstRow).ToArray(), step.Back.RowsFrom(step.FirstRow).ToArray());
         });
         Assert.InRange(shares.DistinctBy(step => step.FirstRow).Count(), 8, 12);
-        Assert.All(shares, step => Assert.Equal(atOnce.SharesFrom(0).RowsFrom(step.FirstRow).ToArray(), step.RowsFrom(step.FirstRow).ToArray()));
+        Assert.All(shares, step =>
+            Assert.Equal(atOnce.SharesFrom(0).RowsFrom(step.FirstRow).ToArray(), step.RowsFrom(step.FirstRow).ToArray())
+        );
 
         Site SiteOf(double vertical) =>
             Make.Site(

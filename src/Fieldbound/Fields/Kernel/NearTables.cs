@@ -104,7 +104,8 @@ internal sealed class NearTables
         NearRows rows = From((int)row.Low);
         Interval columns = new(Column(range.Theta.Low), Column(range.Theta.High));
         Interval shareRow = Interval.Around(ShareRow(range.Log2Rho.Low, isInFront: range.Phi.Contains(0)), 0);
-        double share = SharesFrom((int)shareRow.Low).LeastAround(shareRow, new Interval(ShareColumn(range.Phi.Low), ShareColumn(range.Phi.High)));
+        double share = SharesFrom((int)shareRow.Low)
+            .LeastAround(shareRow, new Interval(ShareColumn(range.Phi.Low), ShareColumn(range.Phi.High)));
         double front = share < 1 ? rows.Front.Least(row, columns) : 0;
         double back = share > 0 ? rows.Back.Least(row, columns) : 0;
         return double.Lerp(front, back, share);
@@ -151,7 +152,9 @@ internal sealed class NearTables
     {
         lock (gate)
         {
-            return builtShares is { } shares && shares.FirstRow <= row ? shares : builtShares = CoveringAzimuths(shareTable.From(row), pointing);
+            return builtShares is { } shares && shares.FirstRow <= row
+                ? shares
+                : builtShares = CoveringAzimuths(shareTable.From(row), pointing);
         }
     }
 
