@@ -223,7 +223,7 @@ public sealed class ExposureField
         return sum;
     }
 
-    /// <summary>Builds every row of the tables on all cores, for a search that will read them all. A bound over all of space does so.</summary>
+    /// <summary>Builds every row of the front and back tables on all cores, for a search that will read them all. A bound over all of space does so.</summary>
     internal void CompleteTables(CancellationToken cancellation) =>
         Cores.ForEach(
             [.. Radiators.SelectMany(radiator => radiator.Emissions)],

@@ -93,6 +93,14 @@ internal sealed class SampleGrid
     /// <summary>A row and all those after it.</summary>
     public Span<ushort> RowsFrom(int row) => Samples.AsSpan(StartOf(row), (Rows - row) * Columns);
 
+    /// <summary>Whether a row is the same on both sides of its middle.</summary>
+    public bool IsEven(int row)
+    {
+        ushort[] mirrored = Row(row).ToArray();
+        Array.Reverse(mirrored);
+        return Row(row).SequenceEqual(mirrored);
+    }
+
     /// <summary>Sets a whole row. A value past either end of what the grid can hold takes that end.</summary>
     /// <param name="row">The row.</param>
     /// <param name="values">They may run on past its end.</param>

@@ -12,7 +12,7 @@ namespace Fieldbound.Assessments.Search;
 /// </summary>
 internal sealed class FanSearch
 {
-    // The constants set only the speed. They gave the fewest bounds over the registers of docs/performance.md.
+    // The constants set only the speed. On the registers of docs/performance.md, the number of bounds changes little about them.
     private const int FirstParts = 16;
     private const double FirstRingRatio = 1.5;
 

@@ -116,7 +116,7 @@ internal sealed class BoxLevel(Radiator[] radiators, Frame frame, float[][]? cei
     public PointBlock BoundsOf(ReadOnlySpan<int> some, int antenna)
     {
         PointBlock block = BlockOf(some);
-        Bound(block, antenna);
+        AddBounds(block, antenna);
         return block;
     }
 
@@ -135,10 +135,9 @@ internal sealed class BoxLevel(Radiator[] radiators, Frame frame, float[][]? cei
         return block;
     }
 
-    /// <summary>Makes the sums of a block from <see cref="BlockOf"/> one antenna's bounds.</summary>
-    public void Bound(PointBlock block, int antenna)
+    /// <summary>Adds one antenna's bounds to the sums of a block from <see cref="BlockOf"/>.</summary>
+    public void AddBounds(PointBlock block, int antenna)
     {
-        block.ClearSums();
         block.LeastRange = LeastRangeOf?.Invoke(antenna) ?? 0;
         block.Add(radiators[antenna], ceilings?[antenna]);
     }

@@ -144,7 +144,8 @@ internal sealed class Grouper(BoxLevel boxes)
         PointBlock block = boxes.BlockOf(some);
         for (int antenna = 0; antenna < count; antenna++)
         {
-            boxes.Bound(block, antenna);
+            block.ClearSums();
+            boxes.AddBounds(block, antenna);
             for (int i = 0; i < some.Length; i++)
             {
                 terms[(i * count) + antenna] = Term.Tight(antenna, block.SumAt(i));

@@ -80,13 +80,10 @@ internal sealed class BeamTables
     private static int ValleyOf(SampleGrid sphere)
     {
         int middle = sphere.Columns / 2;
-        ushort[] mirrored = new ushort[sphere.Columns];
         for (int row = 0; row < sphere.Rows; row++)
         {
             Span<ushort> samples = sphere.Row(row);
-            samples.CopyTo(mirrored);
-            Array.Reverse(mirrored);
-            if (!samples.SequenceEqual(mirrored) || !IsNowhereAbove(samples[middle..^1], samples[(middle + 1)..]))
+            if (!sphere.IsEven(row) || !IsNowhereAbove(samples[middle..^1], samples[(middle + 1)..]))
             {
                 return -1;
             }

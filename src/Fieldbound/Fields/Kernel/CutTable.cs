@@ -43,15 +43,7 @@ internal sealed class CutTable
     public int Valley { get; }
 
     /// <summary>Whether it has such a valley, and is the same on both sides of its middle.</summary>
-    public bool IsEven
-    {
-        get
-        {
-            ushort[] mirrored = Grid.Row(0).ToArray();
-            Array.Reverse(mirrored);
-            return Valley >= 0 && Grid.Row(0).SequenceEqual(mirrored);
-        }
-    }
+    public bool IsEven => Valley >= 0 && Grid.IsEven(0);
 
     /// <summary>The most by which the table has more loss than the cut.</summary>
     public double ExcessDb { get; }

@@ -13,7 +13,7 @@ internal static unsafe class LeastLosses
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void BackShares(PointBlock block, NearTables near)
     {
-        // Some box always holds the antenna's axis.
+        // A box that holds the antenna's axis reads the first row.
         SampleGrid whole = near.SharesFrom(0);
         int columns = whole.Columns;
         float first = (float)near.FirstLog2R;
